@@ -1,0 +1,1 @@
+"""Draft RDA (D-A-CH) library records from title pages."""
