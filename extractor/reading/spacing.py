@@ -1,0 +1,56 @@
+"""Rejoin letter-spaced words: "G e s c h i c h t e" is one word."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import groupby, pairwise
+from statistics import median_low
+
+from extractor.page import Word, enclosing
+
+_UNSPACED = ("ch", "ck", "tz", "st", "ss", "ff", "fi", "fl", "si")  # cast as one sort
+
+
+def join(words: Sequence[Word]) -> Word:
+    """One word from its pieces."""
+    longest = max(words, key=lambda word: len(word.text))
+    return Word(
+        "".join(word.text for word in words),
+        enclosing(word.box for word in words),
+        median_low(word.size for word in words),
+        longest.bold,
+        longest.italic,
+        min(word.confidence for word in words),
+    )
+
+
+def rejoin_spaced(words: Sequence[Word]) -> list[Word]:
+    """The words of one line, with each run of single letters closed up to words."""
+    result: list[Word] = []
+    for spaced, group in groupby(words, key=_is_letter):
+        run = list(group)
+        if spaced and _is_spaced_out(run):
+            result += map(join, _split_at_wide_gaps(run))
+        else:
+            result += run
+    return result
+
+
+def _is_letter(word: Word) -> bool:
+    return len(word.text.rstrip(".,:;")) <= 1 or word.text in _UNSPACED
+
+
+def _is_spaced_out(run: Sequence[Word]) -> bool:
+    """Not so initials ("E. T. A.") or a few short words that happen to meet."""
+    return sum(word.text.isalnum() for word in run) >= 3
+
+
+def _split_at_wide_gaps(run: Sequence[Word]) -> list[list[Word]]:
+    gaps = [after.box[0] - before.box[2] for before, after in pairwise(run)]
+    limit = 1.5 * median_low(gaps) + 0.1 * run[0].size
+    words = [[run[0]]]
+    for gap, letter in zip(gaps, run[1:], strict=True):
+        if gap > limit:
+            words.append([])
+        words[-1].append(letter)
+    return words
