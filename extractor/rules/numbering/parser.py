@@ -1,0 +1,245 @@
+"""From tokens to a designation: captions take their figures, then dates, then what is left.
+
+level = ordinal caption | caption [caption] (figures | letter) | figures caption | figures
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+from extractor.rules.numbering.calendars import jewish_year, republican_year, same_year
+from extractor.rules.numbering.dates import NAMES, date_at
+from extractor.rules.numbering.designation import Chronology, DatePart, Level, Year
+from extractor.rules.numbering.figures import WEEKS, Figures, figures_at, is_year, kind_at
+from extractor.rules.numbering.tokens import CAPTIONS, Token, tokenise
+
+_USED = Token("used", "")
+_COUNTED = (*CAPTIONS, "edition")
+
+
+@dataclass
+class Findings:
+    """All that the text offers, repetitions and other languages included, by token position."""
+
+    levels: dict[int, Level] = field(default_factory=dict)
+    dates: dict[int, Chronology] = field(default_factory=dict)
+    sequence: str = ""
+    count_year: Year | None = None
+    year_first: bool = False  # the layout suggests a count that restarts each year
+    later_edition: bool = False
+    piece: int | None = None
+    leftovers: bool = False  # there are words that the grammar does not know
+
+
+def parse(text: str, language: str | None, short_years: bool = True) -> Findings:
+    """`short_years`: "88-1" may be the first issue of 1988."""
+    tokens = [token for token in tokenise(text, language) if token.kind != "filler"]
+    kept, asides = _set_aside(tokens)
+    found = _Parser(kept, short_years).run()
+    if not found.levels and not found.dates:
+        return _Parser(asides, short_years).run()
+    for level in _Parser(asides, short_years).run().levels.values():
+        if level.kind == "edition":
+            found.later_edition = (level.value or 0) > 1
+        elif level.caption:
+            found.piece = level.value
+    return found
+
+
+def _set_aside(tokens: list[Token]) -> tuple[list[Token], list[Token]]:
+    """Drops dates of publication. Editions, status dates and "Band 1 (A-K)" only count alone."""
+    kept, asides = list(tokens), []
+    for index, token in enumerate(tokens):
+        start, end = index, index + 1
+        if token.kind in ("imprint", "edition", "status"):
+            while kind_at(tokens, end) not in (*CAPTIONS, "line") and not _is_level(tokens, end):
+                end += 1
+            if token.kind == "edition":  # "2., verbesserte Auflage"
+                before = index - 1
+                while kind_at(tokens, before) in ("word", "mark", "join"):
+                    before -= 1
+                start = before if kind_at(tokens, before) == "figure" else index
+                start = start if tokens[start].ordinal else index
+        elif token.kind == "range" and kind_at(tokens, index - 2) in ("volume", "division"):
+            start -= 2
+        else:
+            continue
+        if token.kind != "imprint":
+            asides += [
+                *tokens[start:index][: 2 if token.kind == "range" else 1],
+                *tokens[index:end],
+            ]
+            asides.append(Token("line", "\n"))
+        kept[start:end] = [_USED] * (end - start)
+    return kept, asides
+
+
+def _is_level(tokens: list[Token], index: int) -> bool:
+    return tokens[index].ordinal and kind_at(tokens, index + 1) in CAPTIONS
+
+
+class _Parser:
+    def __init__(self, tokens: list[Token], short_years: bool) -> None:
+        self.tokens = list(tokens)
+        self.short_years = short_years
+        self.found = Findings()
+
+    def run(self) -> Findings:
+        for step in (self._captioned, self._date, self._bare):
+            for index in range(len(self.tokens)):
+                step(index)
+        self.found.leftovers = any(t.kind in ("word", "letter", "figure") for t in self.tokens)
+        return self.found
+
+    def _kind(self, index: int) -> str:
+        return kind_at(self.tokens, index)
+
+    def _use(self, start: int, end: int) -> None:
+        self.tokens[start:end] = [_USED] * (end - start)
+
+    def _captioned(self, index: int) -> None:
+        token = self.tokens[index]
+        if token.kind == "sequence":
+            self.found.sequence = self.found.sequence or token.text
+        elif token.kind == "figure":
+            figures = figures_at(self.tokens, index)
+            end = index + figures.length
+            end += self._kind(end) == "line" and figures.members[0].spelled
+            if self._kind(end) in _COUNTED and self._stands_before(figures, end):
+                last = figures.members[-1]
+                self.found.levels[index] = Level(
+                    figures.number(), token.value, last.value, self.tokens[end], number_first=True
+                )
+                self._use(index, end + 1)
+        elif token.kind in _COUNTED:
+            self._after_caption(index)
+
+    def _stands_before(self, figures: Figures, caption: int) -> bool:
+        last = figures.members[-1]
+        if is_year(last):
+            return False
+        if self._kind(caption + 1) == "figure" and not is_year(self.tokens[caption + 1]):
+            # In "12. Heft 3" the caption has a figure of its own; not so in "1. Band 2. Heft".
+            after = caption + 1 + figures_at(self.tokens, caption + 1).length
+            own = (
+                self._kind(after) not in (*_COUNTED, *NAMES) and not self.tokens[after - 1].ordinal
+            )
+            return last.ordinal and not (own and self.tokens[caption].kind == "number")
+        return last.ordinal or (not last.spelled and self.tokens[caption].kind == "annual")
+
+    def _after_caption(self, index: int) -> None:
+        caption, at = self.tokens[index], index + 1
+        if self._kind(at) == "number" and caption.kind != "annual":  # "Heft Nr. 3"
+            caption, at = replace(caption, text=f"{caption.text} {self.tokens[at].text}"), at + 1
+        if self._kind(at) == "mark" and self.tokens[at].text in ":.":
+            at += 1
+        if self._kind(at) == "line" and self._kind(at + 1) == "figure":
+            at += self._kind(at + 2) not in (*_COUNTED, *NAMES)
+        if self._kind(at) == "letter":
+            self.found.levels[index] = Level(self.tokens[at].text, caption=caption)
+            self._use(index, at + 1)
+        elif self._kind(at) == "figure" and not self._opens_date(caption, index, at):
+            figures = figures_at(self.tokens, at)
+            first = figures.members[0]
+            year = republican_year(f"{caption.text} {first.printed.rstrip('.')}", first.value)
+            if year and caption.text == "an":
+                self.found.dates[index] = Chronology.of(year)
+            else:
+                self._level(index, figures, replace(caption, spaced=first.spaced))
+            self._use(index, at + figures.length)
+        elif caption.kind == "supplement":
+            self.found.levels[index] = Level("", caption=caption)
+
+    def _opens_date(self, caption: Token, index: int, at: int) -> bool:
+        """ "Ausgabe 3. März 2001" and "7. Mai Anno 1762" have no count."""
+        if (
+            self._kind(index - 1) == "month"
+            and caption.kind == "annual"
+            and is_year(self.tokens[at])
+        ):
+            self.tokens[index : at + 1] = [self.tokens[at], *[_USED] * (at - index)]
+            return True
+        end = at + figures_at(self.tokens, at).length
+        dated = self._kind(end) in ("month", "term") and self.tokens[end - 1].ordinal
+        return dated and caption.text.lower().startswith(("ausg", "edi", "édi"))
+
+    def _level(self, index: int, figures: Figures, caption: Token | None) -> None:
+        counts_issues = not caption or caption.kind in ("issue", "number", "week")
+        after_title = not caption and self._kind(index - 1) == "word"
+        year, count = figures.year_and_count(self.short_years and counts_issues, span=after_title)
+        if not count.members:
+            assert year is not None
+            if caption:
+                self.found.levels[index] = Level(year.text, year.value, None, caption, is_year=True)
+            else:
+                self.found.dates[index] = Chronology.of(year)
+                self.found.year_first |= not after_title and self._count_follows(
+                    index + figures.length
+                )
+            return
+        first, last = count.members[0], count.members[-1]
+        number = count.number().replace("./", "/")
+        if caption or not self.short_years or self._kind(index + figures.length) != "word":
+            number = number.rstrip(".")
+        if caption and last.spelled:  # "Tome premier"
+            number = "/".join(str(member.value) for member in count.members)
+        if not caption and not year and count.joins == ("/",) and last.value - first.value > WEEKS:
+            self.found.levels[index] = Level(first.text, first.value, first.value)
+            index, first, number = index + 2, last, last.text
+        self.found.levels[index] = Level(number, first.value, last.value, caption)
+        if year:
+            self.found.count_year = self.found.count_year or year
+            self.found.year_first |= first.value <= WEEKS or is_year(figures.members[0])
+
+    def _count_follows(self, index: int) -> bool:
+        index += self._kind(index) in ("mark", "join")
+        return index in self.found.levels or (
+            self._kind(index) == "figure" and self.tokens[index].value <= WEEKS
+        )
+
+    def _date(self, index: int) -> None:
+        counted = bool(self.found.levels) or any(t.kind == "weekday" for t in self.tokens)
+        if self._kind(index - 1) == "join" and self._kind(index - 2) == "figure":
+            if figures_at(self.tokens, index - 2).length > 1:  # the "1" of "99-1 Januar"
+                return
+        if not (date := date_at(self.tokens, index, counted)):
+            return
+        chronology, end = date
+        colon = self._kind(index - 1) == "mark" and self.tokens[index - 1].text == ":"
+        if self._kind(start := index - 1 - colon) in ("issue", "number", "status"):
+            if not self.found.levels:
+                caption = DatePart("text", self.tokens[start].text + ":" * colon)
+                chronology = Chronology((caption, *chronology.parts))
+        self.found.dates[index] = chronology
+        self._use(index, end)
+
+    def _bare(self, index: int) -> None:
+        token = self.tokens[index]
+        alone = {self._kind(index - 1), self._kind(index + 1)} <= {"line", "used", "mark"}
+        if token.kind == "letter" and self._kind(index - 1) == self._kind(index + 1) == "line":
+            self.found.levels[index] = Level(token.text)
+            self._use(index, index + 1)
+        elif token.kind == "figure" and (
+            alone or is_year(token) or not token.spelled or self._kind(index + 1) == "join"
+        ):
+            figures = figures_at(self.tokens, index)
+            if self._two_calendars(index):
+                return
+            if self.short_years and figures.length == 1 and (year := jewish_year(token.value)):
+                self.found.dates[index] = Chronology.of(year)
+            else:
+                self._level(index, figures, None)
+            self._use(index, index + figures.length)
+
+    def _two_calendars(self, index: int) -> bool:
+        at = index + 1 + (self._kind(index + 1) in ("mark", "line", "join"))
+        if self._kind(at) != "figure":
+            return False
+        one, other = self.tokens[index], self.tokens[at]
+        for foreign, gregorian in ((one, other), (other, one)):
+            if is_year(gregorian) and same_year(foreign.value, gregorian.value):
+                year = Year(f"{one.text} = {other.text}", gregorian.value)
+                self.found.dates[index] = Chronology.of(year)
+                self._use(index, at + 1)
+                return True
+        return False
