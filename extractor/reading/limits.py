@@ -9,7 +9,8 @@ from contextlib import contextmanager
 from extractor.errors import InputError
 
 MAX_BYTES = 16 * 2**30  # of a PDF or an image, which are never loaded whole
-MAX_MARKUP_BYTES = 256 * 2**20  # of XML and HTML
+MAX_MARKUP_BYTES = 2**30  # of an OCR file, which is parsed page by page
+MAX_TREE_BYTES = 32 * 2**20  # of what is held whole: a text, a METS file, one page of OCR
 MAX_PIXELS = 250_000_000  # a large folio at 600 dpi has 140 million
 MAX_PAGES = 10  # examined at the front
 MAX_SECONDS = 180.0
@@ -42,9 +43,9 @@ class Budget:
             raise InputError("time-limit", f"reading took longer than {MAX_SECONDS:g} seconds")
 
 
-def check_bytes(size: int, limit: int) -> None:
+def check_bytes(size: int, limit: int, what: str = "the file has") -> None:
     if size > limit:
-        message = f"the file has {size / 2**20:,.0f} MB; the limit is {limit / 2**20:,.0f} MB"
+        message = f"{what} {size / 2**20:,.0f} MB; the limit is {limit / 2**20:,.0f} MB"
         raise InputError("too-large", message)
 
 

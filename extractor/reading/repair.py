@@ -29,3 +29,7 @@ def clean(text: str) -> str:
     text = _SMALL_E_ABOVE.sub("\u0308", text)
     text = _DOTLESS_I_UNDER_ACCENT.sub("i", text)
     return unicodedata.normalize("NFC", _ODD_SPACE.sub(" ", text))
+
+
+def without_accents(text: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))

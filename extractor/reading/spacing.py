@@ -1,4 +1,4 @@
-"""Rejoin letter-spaced words: "G e s c h i c h t e" is one word."""
+"""Where words begin and end on a line: "G e s c h i c h t e" is one word."""
 
 from __future__ import annotations
 
@@ -6,9 +6,27 @@ from collections.abc import Sequence
 from itertools import groupby, pairwise
 from statistics import median_low
 
-from extractor.page import Word, enclosing
+from extractor.page import Box, Word, enclosing
 
 _UNSPACED = ("ch", "ck", "tz", "st", "ss", "ff", "fi", "fl", "si")  # cast as one sort
+
+
+def width_in_ems(text: str) -> float:
+    """Roughly, in a book face."""
+    return sum(0.68 if c.isupper() else 0.28 if c in " .,:;il" else 0.5 for c in text)
+
+
+def set_words(text: str, box: Box, size: float) -> list[Word]:
+    """Spread a text over a box, where the places of its words are not known."""
+    left, top, right, bottom = box
+    em = (right - left) / (width_in_ems(text) or 1)
+    words = []
+    for word in text.split(" "):
+        right = min(left + em * width_in_ems(word), box[2])
+        if word:
+            words.append(Word(word, (left, top, right, bottom), size))
+        left = min(right + em * width_in_ems(" "), box[2])
+    return words
 
 
 def join(words: Sequence[Word]) -> Word:

@@ -1,0 +1,65 @@
+"""Complete a text layer with OCR of the same page. The layer's sound words always stay."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from rapidfuzz import fuzz
+
+from extractor.page import Line, Page, Word
+from extractor.reading.layout import arrange
+from extractor.reading.plausibility import DOUBTFUL
+from extractor.reading.repair import without_accents
+
+_LEAST_CONFIDENCE = 0.5  # below it, a line that only OCR sees is a pattern in a picture
+
+
+def merge(layer: Page, recognised: Page) -> Page:
+    """Both have their boxes on the same picture."""
+    seen = [word for line in recognised.lines for word in line.words]
+    lines = [_mended(line, seen) for line in layer.lines]
+    taken = [word for line in lines for word in line.words]
+    for line in recognised.lines:
+        new = tuple(word for word in line.words if not any(_meet(word, old) for old in taken))
+        if sum(word.confidence for word in new) > _LEAST_CONFIDENCE * len(new):
+            lines.append(Line(new))
+    return replace(layer, lines=arrange(lines))
+
+
+def _mended(line: Line, seen: list[Word]) -> Line:
+    sound = [word for word in line.words if word.confidence > DOUBTFUL]
+    if len(sound) == len(line.words):
+        return line
+    free = [word for word in seen if not any(_meet(word, kept) for kept in sound)]
+    words: list[Word] = []
+    used: set[Word] = set()
+    for word in line.words:
+        there = [other for other in free if word.confidence <= DOUBTFUL and _meet(word, other)]
+        if not there:
+            words.append(word)
+        elif _agree(word.text, "".join(other.text for other in there)):
+            words.append(replace(word, confidence=1.0))
+        else:
+            words += (_in_type_of(word, other) for other in there if other not in used)
+        used.update(there)
+    return Line(tuple(words))
+
+
+def _agree(text: str, recognised: str) -> bool:
+    """Then the layer only looked odd, as a language does that the word list lacks."""
+    plain = without_accents(text).casefold(), without_accents(recognised).casefold()
+    return "\ufffd" not in text and fuzz.ratio(*plain) >= 90
+
+
+def _in_type_of(model: Word, word: Word) -> Word:
+    box = (word.box[0], model.box[1], word.box[2], model.box[3])
+    return replace(model, text=word.text, box=box, confidence=word.confidence)
+
+
+def _meet(one: Word, other: Word) -> bool:
+    """Whether they share half of the smaller one's width and height."""
+    return all(
+        min(one.box[end], other.box[end]) - max(one.box[start], other.box[start])
+        > 0.5 * min(one.box[end] - one.box[start], other.box[end] - other.box[start])
+        for start, end in ((1, 3), (0, 2))
+    )

@@ -1,0 +1,119 @@
+"""Which runs of the text layer belong to the page that a reader sees.
+
+Text hides in many ways: white on white, clipped, covered, transparent, in a layer that is switched
+off. Rendering the page with and without it finds them all.
+"""
+
+from __future__ import annotations
+
+import ctypes
+from collections import defaultdict
+from typing import TYPE_CHECKING
+
+import numpy as np
+import pypdfium2.raw as raw
+
+from extractor.lexicon import cues
+from extractor.reading.pdf.document import Sheet
+from extractor.reading.pdf.glyphs import Glyph, box_of
+from extractor.reading.pdf.runs import Run, overlapping
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
+
+PIXELS = 720
+_MAX_RENDERINGS = 4
+_LEAST_CONTRAST = 10  # of 255
+
+
+def shown(sheet: Sheet, runs: list[Run], bare: Image) -> list[Run]:
+    """`bare` is the page in grey without any text."""
+    painted = [run for run in runs if run.style.painted]
+    background = np.asarray(bare, np.int16)
+    seen: set[Run] = set()
+    for group in _apart(painted):
+        own = _addresses(group)
+        others = (handle for key, handle in _addresses(painted).items() if key not in own)
+        with sheet.without(others):
+            picture = np.asarray(sheet.render(PIXELS, grey=True), np.int16)
+        ink = np.abs(picture - background) > _LEAST_CONTRAST
+        seen.update(run for run in group if _leaves_ink(run, ink, sheet) or _is_coloured(run))
+    return [run for run in runs if run in seen]
+
+
+def _addresses(runs: list[Run]) -> dict[int, object]:
+    styles = {glyph.style for run in runs for glyph in run.glyphs}
+    return {ctypes.addressof(style.handle.contents): style.handle for style in styles}
+
+
+def _apart(runs: list[Run]) -> list[list[Run]]:
+    """Groups within which no run overlaps another, and so lends it no ink."""
+    earlier = defaultdict(list)
+    for first, second in overlapping(runs):
+        earlier[second].append(first)
+    group_of: dict[Run, int] = {}
+    for run, neighbours in earlier.items():
+        taken = {group_of.get(neighbour, 0) for neighbour in neighbours}
+        group_of[run] = next((i for i in range(_MAX_RENDERINGS) if i not in taken), 0)
+    groups = defaultdict(list)
+    for run in runs:
+        groups[group_of.get(run, 0)].append(run)
+    return list(groups.values())
+
+
+def _leaves_ink(run: Run, ink: np.ndarray, sheet: Sheet) -> bool:
+    letters = [glyph for glyph in run.glyphs if glyph.text.isalnum()] or run.glyphs
+    sample = letters[:: len(letters) // 5 + 1]
+    return 2 * sum(_is_inked(glyph, ink, sheet) for glyph in sample) > len(sample)
+
+
+def _is_inked(glyph: Glyph, ink: np.ndarray, sheet: Sheet) -> bool:
+    height, width = ink.shape
+    left, top, right, bottom = box_of([glyph], glyph, sheet, above=0.6, below=0.0)
+    rows = slice(int(top * height), int(bottom * height) + 1)
+    return bool(ink[rows, int(left * width) : int(right * width) + 1].any())
+
+
+def _colour(run: Run) -> list[int]:
+    """Red, green, blue and opacity, from 0 to 255."""
+    parts = [ctypes.c_uint(value) for value in (0, 0, 0, 255)]
+    raw.FPDFPageObj_GetFillColor(run.style.handle, *parts)
+    return [part.value for part in parts]
+
+
+def _is_coloured(run: Run) -> bool:
+    """Strong colours can be equally light, and so the same in grey."""
+    *colour, opacity = _colour(run)
+    return opacity > 200 and max(colour) - min(colour) > 150 and run.size > 20
+
+
+def without_bystanders(runs: list[Run], turns: int) -> list[Run]:
+    """Leave out watermarks, and the sideways text of spines, credits and download stamps."""
+    upright = [run for run in runs if run.style.turns == turns and not _is_watermark(run)]
+    sideways = [run for run in runs if run.style.turns != turns]
+    if not sideways:
+        return upright
+    largest = max((run.size for run in upright if len(run.text) > 2), default=0.0)
+    text = "".join(run.text for run in upright).casefold()
+    return upright + [run for run in sideways if _matters_sideways(run, largest, text)]
+
+
+def _matters_sideways(run: Run, largest: float, upright_text: str) -> bool:
+    """A title may run up the edge of a cover, and an ISSN beside its barcode."""
+    if run.text.startswith(("ISSN", "ISBN")):
+        return True
+    text = run.text.casefold()
+    repeats = any(text[i : i + 8] in upright_text for i in range(max(1, len(text) - 7)))
+    return run.size >= max(largest, 16) and not repeats and not _is_pale(run)
+
+
+def _is_pale(run: Run) -> bool:
+    *colour, opacity = _colour(run)
+    return opacity < 160 or (min(colour) > 110 and sum(colour) < 3 * 250)
+
+
+def _is_watermark(run: Run) -> bool:
+    if run.size < 24 or not run.style.painted or not _is_pale(run):
+        return False
+    says_so = run.text.casefold().strip("-–*! ") in cues("watermarks", "watermark")
+    return says_so or abs(run.style.tilt) > 5 or _colour(run)[3] < 100
