@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import cv2
 import numpy as np
@@ -13,6 +14,10 @@ from extractor.reading.ocr.networks import Pixels, resized, text_map
 CORE_THRESHOLD = 0.25
 MIN_SCORE = 0.45
 GROWTH = 1.6  # the detector marks a line's core; this restores its outline
+SMALL = 12  # pixels of the detector's input; lower lines run together or go unseen
+ZOOM = 1.8  # for a second look at those
+CROWDED = 60  # small lines that make a page a newspaper, of which only the head matters
+HEAD = 0.28  # of the page's height
 
 
 @dataclass(frozen=True)
@@ -36,6 +41,11 @@ class Region:
         return (x - self.x) * cos + (y - self.y) * sin, (y - self.y) * cos - (x - self.x) * sin
 
     @property
+    def length(self) -> float:
+        """In heights. Reading time grows with this."""
+        return self.width / self.height
+
+    @property
     def corners(self) -> list[tuple[float, float]]:
         sides = ((-1, -1), (1, -1), (1, 1), (-1, 1))
         return [self.point(a * self.width / 2, b * self.height / 2) for a, b in sides]
@@ -53,18 +63,82 @@ def find_regions(picture: Pixels, area: int) -> list[Region]:
         cv2.fillPoly(inside, [contour - (left, top)], 1)
         score = likely[top : top + height, left : left + width][inside > 0].mean()
         if min(width, height) >= 3 and score >= MIN_SCORE:
-            regions.append(_outline((contour[:, 0] + 0.5) * scale, float(scale.mean())))
+            regions.append(_grown(outline_of((contour[:, 0] + 0.5) * scale), float(scale.mean())))
     return regions
 
 
-def _outline(points: Pixels, pixel: float) -> Region:
+def with_small_type(picture: Pixels, regions: list[Region], area: int) -> list[Region]:
+    """Looks again, and closer, at the band of the page that has very small lines."""
+    height, width = picture.shape[:2]
+    limit = SMALL * (height * width / area) ** 0.5
+    small = [region.y for region in regions if region.height < limit and region.length > 4]
+    if len(small) < 2 or limit < SMALL:
+        return regions
+    top, bottom = max(0, int(min(small) - 3 * limit)), min(height, int(max(small) + 3 * limit))
+    if len(small) > CROWDED:
+        top, bottom = 0, int(HEAD * height)
+    closer = find_regions(picture[top:bottom], int(area * ZOOM**2 * (bottom - top) / height))
+
+    def in_band(region: Region) -> bool:
+        return top + limit / 2 < region.y < bottom - limit / 2
+
+    large = [region for region in regions if region.height > 3 * limit or not in_band(region)]
+    moved = (replace(region, y=region.y + top) for region in closer)
+    return large + [
+        region
+        for region in moved
+        if in_band(region) and not any(_covers(other, region) for other in large)
+    ]
+
+
+def _covers(outer: Region, inner: Region) -> bool:
+    along, across = outer.offset(inner.x, inner.y)
+    inside = abs(along) < outer.width / 2 and abs(across) < 0.35 * outer.height
+    return inside and inner.height > 0.4 * outer.height
+
+
+def as_lines(regions: Sequence[Region]) -> list[Region]:
+    """Joins the pieces of each line, and leaves out what runs down the page."""
+    lines: list[Region] = []
+    for region in sorted(regions, key=lambda region: region.x - region.width / 2):
+        if region.length < 0.3:
+            continue
+        if region.length < 2:  # too short to show its direction
+            region = replace(region, angle=0.0)
+        before = next((line for line in reversed(lines) if _continues(line, region)), None)
+        if before:
+            lines.remove(before)
+        lines.append(_joined(before, region) if before else region)
+    return lines
+
+
+def _continues(line: Region, piece: Region) -> bool:
+    low, high = sorted((line.height, piece.height))
+    along, across = line.offset(piece.x, piece.y)
+    gap = along - (line.width + piece.width) / 2
+    reach = 2.0 if min(line.length, piece.length) < 1.3 else 0.25  # a letter of a spaced word
+    return abs(across) < 0.3 * low and high < 1.5 * low and gap < reach * low
+
+
+def _joined(line: Region, piece: Region) -> Region:
+    longer = max(line, piece, key=lambda region: region.width)
+    spread = np.array([longer.offset(*corner) for corner in (*line.corners, *piece.corners)])
+    low, high = spread.min(axis=0), spread.max(axis=0)
+    return Region(*longer.point(*(low + high) / 2), *(high - low), longer.angle)
+
+
+def outline_of(points: Pixels) -> Region:
     (x, y), (width, height), degrees = cv2.minAreaRect(points.astype(np.float32))
     turns = round(degrees / 90)
     if turns % 2:
         width, height = height, width
-    width, height = width + pixel, height + pixel
+    return Region(x, y, width, height, math.radians(degrees - 90 * turns))
+
+
+def _grown(core: Region, pixel: float) -> Region:
+    width, height = core.width + pixel, core.height + pixel
     margin = GROWTH * width * height / (width + height)
-    return Region(x, y, width + margin, height + margin, math.radians(degrees - 90 * turns))
+    return replace(core, width=width + margin, height=height + margin)
 
 
 def cut_out(picture: Pixels, region: Region, height: int) -> Pixels:

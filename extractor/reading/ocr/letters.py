@@ -1,0 +1,69 @@
+"""How likely a letter is after the three before it. This judges words that no list has."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from functools import cache, lru_cache
+from pathlib import Path
+
+import numpy as np
+
+TABLE = Path(__file__).with_name("letters.npz")
+ALPHABET = " abcdefghijklmnopqrstuvwxyzäöüßé"  # the space ends a word; é is any accented e
+ORDER = 4
+STEPS_PER_NAT = 4  # the table holds costs as bytes
+ACCENTED, RARE = 3.0, 7.0  # further cost of a letter outside the alphabet
+_WESTERN = "àáâçèêëìíîïñòóôùúûœæ"
+_LAST_WORD = re.compile(r"[^\W\d_]*$")
+
+
+def last_cost(text: str) -> float:
+    """Of the last letter of a text."""
+    found = _LAST_WORD.search(text[-ORDER:])
+    return _cost((found[0] if found else "").lower().rjust(ORDER)[-ORDER:])
+
+
+def word_cost(word: str) -> float:
+    padded = " " * (ORDER - 1) + word.lower() + " "
+    return sum(_cost(padded[end - ORDER : end]) for end in range(ORDER, len(padded) + 1))
+
+
+def fit(weights: Mapping[str, float], path: Path = TABLE) -> None:
+    """Writes the table for weighted words. Each context leans on the next shorter one."""
+    counts = np.zeros((len(ALPHABET),) * ORDER)
+    for word, weight in weights.items():
+        codes = [0] * (ORDER - 1) + [_code(letter) for letter in word.lower()] + [0]
+        for end in range(ORDER, len(codes) + 1):
+            counts[tuple(codes[end - ORDER : end])] += weight
+    model = np.full(len(ALPHABET), 1 / len(ALPHABET))
+    for forgotten in reversed(range(ORDER)):
+        seen = counts.sum(axis=tuple(range(forgotten)))
+        lean = 3.0 * (seen > 0).sum(axis=-1, keepdims=True) + 10
+        model = (seen + lean * model) / (seen.sum(axis=-1, keepdims=True) + lean)
+    costs = np.round(-np.log(model).clip(-11) * STEPS_PER_NAT)
+    np.savez_compressed(path, costs=costs.astype(np.uint8))
+
+
+@lru_cache(maxsize=1 << 16)
+def _cost(gram: str) -> float:
+    index = 0
+    for letter in gram:
+        index = index * len(ALPHABET) + _code(letter)
+    extra = 0 if gram[-1] in ALPHABET else ACCENTED if gram[-1] in _WESTERN else RARE
+    return _table()[index] / STEPS_PER_NAT + extra
+
+
+@cache
+def _code(letter: str) -> int:
+    if letter in ALPHABET:
+        return ALPHABET.index(letter)
+    base = unicodedata.normalize("NFD", letter)[0]
+    return ALPHABET.index("é" if base == "e" else base if base in ALPHABET else "e")
+
+
+@cache
+def _table() -> bytes:
+    with np.load(TABLE) as stored:
+        return bytes(stored["costs"].tobytes())

@@ -1,0 +1,41 @@
+"""How likely a word is right."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from extractor.reading.ocr import spelling
+from extractor.reading.ocr.decoding import Token
+from extractor.reading.ocr.lattice import Lattice
+
+# A logistic regression on the words of real title pages, in the order of `evidence`.
+_WEIGHTS = (1.0, 0.5, 2.0, 1.0, 0.5, -0.3, -0.7, 0, 0)
+_BIAS = -1.5
+
+
+def confidence(token: Token, witnesses: Sequence[Lattice], fraktur: bool) -> float:
+    signs = evidence(token, witnesses, fraktur)
+    odds = _BIAS + sum(weight * sign for weight, sign in zip(_WEIGHTS, signs, strict=True))
+    return 1 / (1 + math.exp(-odds))
+
+
+def evidence(token: Token, witnesses: Sequence[Lattice], fraktur: bool) -> tuple[float, ...]:
+    word = spelling.bare(token.text)
+    agreeing = [word in "".join(seen.best for seen in lattice).lower() for lattice in witnesses]
+    own = [
+        seen.signs[seen.best]
+        for seen in witnesses[0]
+        if token.xs[0] <= (seen.x or 0) <= token.xs[-1] and seen.best.isalnum()
+    ]
+    return (
+        spelling.is_listed(token.text),
+        min(3.0, -math.log10(1.001 - token.share)),  # no rival reading comes near
+        min(own, default=0.5),  # the network's least sure letter
+        agreeing[0],
+        len(agreeing) == 1 or any(agreeing[1:]),
+        min(token.correction, 6.0),
+        fraktur,
+        len(word) < 3,
+        sum(own) / len(own) if own else 0.5,
+    )

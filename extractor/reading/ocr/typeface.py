@@ -1,0 +1,28 @@
+"""Fraktur or Antiqua, told from the directions of a line's edges."""
+
+from __future__ import annotations
+
+import cv2
+import numpy as np
+
+from extractor.reading.ocr.networks import Pixels
+
+DIRECTIONS = 12
+# A logistic regression on lines of title pages and of several fonts. Broken script has the
+# diagonals of a broad pen where Antiqua has level serifs and round bowls.
+_WEIGHTS = (-1.35, -5.09, -0.91, 6.59, 1.64, -4.39, -7.17, 0.83, 2.77, 3.21, -0.36, 3.36)
+_BIAS = 1.26
+
+
+def fraktur_likelihood(line: Pixels) -> float:
+    return float(1 / (1 + np.exp(-(edge_directions(line) @ _WEIGHTS + _BIAS))))
+
+
+def edge_directions(line: Pixels) -> Pixels:
+    """The logarithm of each direction's share, beginning with upright edges."""
+    smooth = cv2.GaussianBlur(line.astype(np.float32), (0, 0), 0.8)
+    across, down = cv2.Sobel(smooth, cv2.CV_32F, 1, 0), cv2.Sobel(smooth, cv2.CV_32F, 0, 1)
+    direction = np.round(np.arctan2(down, across) / np.pi * DIRECTIONS).astype(int) % DIRECTIONS
+    strength = np.bincount(direction.ravel(), np.hypot(across, down).ravel(), DIRECTIONS)
+    shares: Pixels = np.log(strength / max(strength.sum(), 1) + 1e-3)
+    return shares
