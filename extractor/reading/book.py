@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -22,6 +23,8 @@ if TYPE_CHECKING:
     from extractor.reading.ocr import Recognition
 
 OCR_KINDS = (Kind.ALTO, Kind.PAGE, Kind.HOCR)
+REDUCED = re.compile(r"thumb|preview|teaser|(?<![a-z])(?:min|small)(?![a-z])", re.I)
+"""In the name of a folder or file group that holds pictures too small to read."""
 _PICTURE_SUFFIXES = (".jpg", ".jpeg", ".png", ".tif", ".tiff", ".jp2")
 
 
@@ -159,12 +162,9 @@ def _name(path: Path) -> str:
 
 
 def _one_rendition(paths: list[Path]) -> list[Path]:
-    """Where a page is there as master, copy and thumbnail, take the largest of like names."""
-    by_name: dict[str, list[Path]] = {}
-    for path in paths:
-        by_name.setdefault(_name(path), []).append(path)
-    return [max(same, key=_bytes) for same in by_name.values()]
-
-
-def _bytes(path: Path) -> int:
-    return path.stat().st_size if path.exists() else 0
+    """Where pages are there as master, copy and thumbnail, take the first that is not reduced."""
+    full = [path for path in paths if not REDUCED.search(path.parent.name)] or paths
+    by_name: dict[str, Path] = {}
+    for path in full:
+        by_name.setdefault(_name(path), path)
+    return list(by_name.values())

@@ -15,6 +15,7 @@ Gutter = tuple[float, float]
 
 COLUMN_GAP = 2.5  # ems between two words that part their line
 _BLOCK_GAP = 1.7  # ems of white across all columns that end them
+_TEXT_COLUMN = 12  # lines, from which on columns are those of running text
 _NUMBER = re.compile(r"[\W\d]+|[IVXivx]+\.?")  # of a page or a chapter, or a bullet
 
 
@@ -112,7 +113,25 @@ def _sections(lines: Sequence[Line]) -> list[list[Line]]:
         else:
             sections.append(list(band))
             gutters, gaps = _gutters(band), []
-    return sections
+    return _with_column_heads(sections)
+
+
+def _with_column_heads(sections: list[list[Line]]) -> list[list[Line]]:
+    """Columns of text seldom start level. Give them the lines that lead up to them."""
+    joined: list[list[Line]] = []
+    for section in sections:
+        gutters = _gutters(section) if len(section) >= _TEXT_COLUMN else []
+        while joined and (gutters := _narrowed(gutters, joined[-1])):
+            if _gap(joined[-1], section) > _BLOCK_GAP or _is_head(joined[-1], section):
+                break
+            section = joined.pop() + section
+        joined.append(section)
+    return joined
+
+
+def _is_head(lines: list[Line], columns: list[Line]) -> bool:
+    """Display type, which is read before all the columns."""
+    return max(line.size for line in lines) > 1.5 * median(line.size for line in columns)
 
 
 def _gap(above: Sequence[Line], below: Sequence[Line]) -> float:
@@ -126,7 +145,7 @@ def _runs_on(gaps: list[float], gap: float) -> bool:
     """A few rows and then a wider gap are a row of blocks, such as authors with their addresses."""
     if 0 < len(gaps) < 6 and gap > max(gaps) + 0.7:
         return False
-    return gap < _BLOCK_GAP
+    return gap < _BLOCK_GAP * (2 if len(gaps) >= _TEXT_COLUMN else 1)
 
 
 def _rows(lines: Sequence[Line]) -> list[list[Line]]:
@@ -147,19 +166,22 @@ def _is_form(left: list[Line], right: list[Line]) -> bool:
     """Whether what stands to the right completes, row by row, what stands to the left."""
     on_left = set(map(id, left))
     pairs = [
-        (one, other)
+        (row[0], one, other)
         for row in _rows(left + right)
         for one, other in pairwise(row)
         if id(one) in on_left and id(other) not in on_left
     ]
-    if not pairs or median(b.size / max(a.size, 1e-6) for a, b in pairs) > 1.8:
+    if not pairs or median(b.size / max(a.size, 1e-6) for _, a, b in pairs) > 1.8:
         return False
     return sum(_completes(*pair) for pair in pairs) > 0.5 * len(pairs)
 
 
-def _completes(caption: Line, value: Line) -> bool:
-    if _NUMBER.fullmatch(caption.text) or _NUMBER.fullmatch(value.text):
+def _completes(first: Line, caption: Line, value: Line) -> bool:
+    """A number leads a row only as the first in it; otherwise it ends an entry of contents."""
+    if _NUMBER.fullmatch(value.text):
         return True
+    if _NUMBER.fullmatch(caption.text):
+        return caption is first
     if caption.text.endswith(":") or value.text.startswith(":"):
         return not value.text.endswith(":")
     return _is_caption(caption) and not _is_caption(value)

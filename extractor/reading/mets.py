@@ -7,7 +7,7 @@ from pathlib import Path
 from urllib.parse import unquote
 
 from extractor.errors import InputError
-from extractor.reading.book import OCR_KINDS, Book, Leaf, kind_or_none
+from extractor.reading.book import OCR_KINDS, REDUCED, Book, Leaf, kind_or_none
 from extractor.reading.kinds import Kind
 from extractor.reading.trees import Element, name_of, number_in, subtrees
 
@@ -15,7 +15,6 @@ _XLINK = "{http://www.w3.org/1999/xlink}"
 _LOCAL_URI = re.compile(r"file:(?://(?:localhost)?(?=/(?!/))|(?!//))", re.I)
 _REMOTE = re.compile(r"[a-z][a-z\d+.-]+:|[/\\]{2}", re.I)  # a scheme, or a server's share
 _TITLE_PAGE = re.compile(r"title[ _-]?page|titelblatt|titelseite", re.I)
-_REDUCED = re.compile(r"thumb|min|preview|teaser|small", re.I)  # uses of a file group
 
 
 def open_mets(path: Path) -> Book:
@@ -37,7 +36,7 @@ def _references(mets: Element) -> dict[str, str]:
     found = []
     for location in mets.iter("{*}FLocat"):
         file, *groups = location.iterancestors()
-        reduced = any(_REDUCED.search(group.get("USE", "")) for group in groups)
+        reduced = any(REDUCED.search(group.get("USE", "")) for group in groups)
         href = (_link(location, "href") or location.get("LOCREF", "")).strip()
         found.append((reduced, _is_remote(href), file.get("ID", ""), href))
     references: dict[str, str] = {}

@@ -73,7 +73,7 @@ def _size(row: list[Token]) -> float:
     for token in row:
         _, top, _, bottom = token.box or _NO_BOX
         filled = 0.5 + 0.22 * bool(_TALL.search(token.text)) + 0.22 * bool(_DEEP.search(token.text))
-        sizes += [(bottom - top) / filled] * len(token.text)
+        sizes += [(bottom - top) / max(filled, 0.6)] * len(token.text)
     return sorted(sizes)[len(sizes) // 2]
 
 

@@ -15,20 +15,22 @@ _BOLD = re.compile(  # the second line: TeX's fonts and Libertine
     r"|^(?:CM|SF|EC)(?:SS)?(?:BX|B\d|SX|BI|XC)|^Lin\w+[OT][BZ]I?$"
 )
 _ITALIC = re.compile(r"(?i:ital|obli|kursiv|slant)|It$|^(?:CM|SF|EC)\w*(?:TI|SL|SI|BI)\d")
-_SYMBOLS = re.compile(r"symbol|dings|dingbat|awesome|icon|marvo|barcode|code ?(?:39|128)", re.I)
+_PICTURES = re.compile(r"dings|dingbat|awesome|icons|marvosym|barcode|code ?(?:39|128)", re.I)
 _ITALIC_FLAG, _BOLD_FLAG = 1 << 6, 1 << 18
 
 # Bitmap fonts from TeX have no map to Unicode. These codes of its encodings (T1, OT1) are
 # beyond doubt; the ligatures differ between the two and are left to the word list.
 _TEX_CODES = {"\x15": "–", "\x16": "—", "\x19": "ß", "ÿ": "ß", "\x7f": "¨", "\x13": "´"}
 # Word maps some of Calibri's ligatures to the letters that have their glyph numbers.
-_WORD_LIGATURES = {"Ɵ": "ti", "Ʃ": "tt"}
+# The core fonts of Windows keep theirs in the private use area.
+_LIGATURES = {"Ɵ": "ti", "Ʃ": "tt", "\uf001": "fi", "\uf002": "fl"}
 
 
 class Font(NamedTuple):
     name: str
     bold: bool
     italic: bool
+    pictorial: bool  # bullets, icons and bars, whatever letters they are mapped to
 
     @property
     def is_bitmap(self) -> bool:
@@ -41,13 +43,9 @@ class Font(NamedTuple):
             return _TEX_CODES.get(char, char)
         if "\uf721" <= char <= "\uf7ff":  # Adobe's small capitals and old-style figures
             return chr(ord(char) - 0xF700)
-        if "\uf020" <= char <= "\uf0ff" and not self.has_symbols:  # a text font saved as symbols
+        if "\uf020" <= char <= "\uf0ff" and "Symbol" not in self.name:  # letters saved as symbols
             return bytes([ord(char) - 0xF000]).decode("cp1252", "replace")
-        return _WORD_LIGATURES.get(char, char)
-
-    @property
-    def has_symbols(self) -> bool:
-        return bool(_SYMBOLS.search(self.name))
+        return _LIGATURES.get(char, char)
 
 
 def describe(font: Handle) -> Font:
@@ -56,4 +54,5 @@ def describe(font: Handle) -> Font:
     name = buffer.value.decode("latin-1").rpartition("+")[2]
     flags = max(raw.FPDFFont_GetFlags(font), 0)
     bold = bool(_BOLD.search(name) or flags & _BOLD_FLAG)
-    return Font(name, bold, bool(_ITALIC.search(name) or flags & _ITALIC_FLAG))
+    italic = bool(_ITALIC.search(name) or flags & _ITALIC_FLAG)
+    return Font(name, bold, italic, bool(_PICTURES.search(name)))

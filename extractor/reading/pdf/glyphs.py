@@ -16,8 +16,9 @@ from extractor.reading.pdf.document import Handle, Sheet
 from extractor.reading.pdf.fonts import Font, describe
 
 _MAX_GLYPHS = 60_000  # twice a broadsheet
-_GLYPH = re.compile(r"[^ \n]")
-_WORD_OR_GLYPH = re.compile(r"(?<![^ \n])[!-\]a-z«»À-þ–-„]+(?![^ \n])|[^ \n]")
+_SPARSE = 600  # glyphs on a page, up to which each is measured
+_BODY_TYPE = 13  # points
+_PLAIN_WORD_OR_GLYPH = re.compile(r"(?<![^ \n])[!-\]a-z«»À-þ–-„]+(?![^ \n])|[^ \n]")
 _UNUSUAL = re.compile(r"[^ -~]")
 _UNPAINTED = (raw.FPDF_TEXTRENDERMODE_INVISIBLE, raw.FPDF_TEXTRENDERMODE_CLIP)
 _MAX_TILT = 20  # degrees; what is steeper and no quarter turn is a watermark or a seal
@@ -43,7 +44,7 @@ class Style:
 class Glyph:
     """Measured in points on the page as turned for its style."""
 
-    text: str  # a whole word where the page is read coarsely
+    text: str  # a whole word, where plain small type fills the page
     left: float
     right: float
     baseline: float
@@ -54,11 +55,11 @@ class Glyph:
     unmapped: bool = False  # `text` is only the font's code
 
 
-def read_glyphs(sheet: Sheet, exact_up_to: int) -> list[Glyph]:
-    """In the order of the content. Beyond so many glyphs, plain words are measured as one."""
+def read_glyphs(sheet: Sheet) -> list[Glyph]:
+    """In the order of the content."""
     text_page = sheet.page.get_textpage()
     try:
-        return _Layer(sheet, text_page.raw).glyphs(exact_up_to)
+        return _Layer(sheet, text_page.raw).glyphs()
     finally:
         text_page.close()
 
@@ -93,6 +94,7 @@ class _Layer:
 
     def __init__(self, sheet: Sheet, text_page: Handle) -> None:
         self._sheet = sheet
+        self._sizes = [sheet.size(turns) for turns in range(4)]
         self._page = text_page
         self._styles: dict[int, Style] = {}
         self._fonts: dict[int, Font] = {}
@@ -101,13 +103,26 @@ class _Layer:
         self._matrix = raw.FS_MATRIX()
         self._numbers = [ctypes.c_double() for _ in range(4)]
 
-    def glyphs(self, exact_up_to: int) -> list[Glyph]:
+    def glyphs(self) -> list[Glyph]:
         text = self._text()
-        pieces = _GLYPH if len(text) <= exact_up_to else _WORD_OR_GLYPH
-        found = (self._glyph(text, *piece.span()) for piece in pieces.finditer(text))
+        found = []
+        for piece in _PLAIN_WORD_OR_GLYPH.finditer(text):
+            start, end = piece.span()
+            style = self._style(start)
+            if end - start == 1 or (len(text) > _SPARSE and self._is_body_type(style, end - 1)):
+                found.append(self._glyph(text, start, end, style))
+            else:
+                found += (self._glyph(text, i, i + 1, self._style(i)) for i in range(start, end))
         glyphs = [glyph for glyph in found if glyph]
         self._measure_bitmap_fonts(glyphs)
         return glyphs
+
+    def _is_body_type(self, first: Style | None, end: int) -> bool:
+        """Whether a word is small and even, and so can be measured as one."""
+        if first is None or first.size > _BODY_TYPE or first.font.is_bitmap:
+            return False
+        last = self._style(end)
+        return last is not None and (last.size, last.baseline) == (first.size, first.baseline)
 
     def _text(self) -> str:
         """A character per index: " " for a typed space, a line feed for one that PDFium made up."""
@@ -126,15 +141,14 @@ class _Layer:
                 chars[index] = " "
         return "".join(chars)
 
-    def _glyph(self, text: str, start: int, end: int) -> Glyph | None:
-        style = self._style(start)
-        if style is None or abs(style.tilt) > _MAX_TILT:
+    def _glyph(self, text: str, start: int, end: int, style: Style | None) -> Glyph | None:
+        if style is None or style.font.pictorial or abs(style.tilt) > _MAX_TILT:
             return None
         left, right = self._extent(start, style.turns)
         if end - start > 1:
             right = max(right, self._extent(end - 1, style.turns)[1])
         baseline = self._origin(start, style.turns)[1] if style.tilt else style.baseline
-        width, height = self._sheet.size(style.turns)
+        width, height = self._sizes[style.turns]
         if not (0 <= (left + right) / 2 <= width and 0 < baseline < height + 0.3 * style.size):
             return None
         before = text[max(0, start - 3) : start]

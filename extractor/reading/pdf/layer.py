@@ -18,26 +18,28 @@ from extractor.reading.plausibility import is_garbage
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-_SPARSE, _DENSE = 900, 6000  # glyphs on a page
+_MAX_PLUMBED = 2000  # characters on a page; pdfplumber takes a millisecond for twenty
 _OCR_CONFIDENCE = 0.9  # of a word in a scan's own layer, which does not say
 
 
-def skim_layer(sheet: Sheet) -> Page:
-    """Without rendering, so text that is hidden only by its colour or a cover stays in."""
-    runs = _runs(sheet, _SPARSE)
-    return _page(sheet, runs, [run for run in runs if run.style.painted], careful=False)
+def skim_layer(sheet: Sheet) -> tuple[Page, bool]:
+    """The page without rendering it, and whether a closer look is likely to give the same."""
+    runs = _runs(sheet)
+    lost = any(glyph.unmapped for run in runs for glyph in run.glyphs if len(run.glyphs) > 2)
+    page = _page(sheet, runs, [run for run in runs if run.style.painted], careful=False)
+    return page, not lost and not visibility.may_hide_text(runs)
 
 
 def read_layer(sheet: Sheet) -> tuple[Page, Image]:
-    """The page, and a small picture of it without the layer."""
-    runs = _runs(sheet, _DENSE)
+    """The page as it is shown, and a small picture of it without the layer."""
+    runs = _runs(sheet)
     with sheet.without(sheet.texts):
         bare = sheet.render(visibility.PIXELS, grey=True)
     return _page(sheet, runs, visibility.shown(sheet, runs, bare), careful=True), bare
 
 
-def _runs(sheet: Sheet, exact_up_to: int) -> list[Run]:
-    glyphs = read_glyphs(sheet, exact_up_to)
+def _runs(sheet: Sheet) -> list[Run]:
+    glyphs = read_glyphs(sheet)
     turn_upright(sheet, glyphs)
     return chain(glyphs)
 
@@ -75,7 +77,7 @@ def _garbled_fonts(words: list[Spelled]) -> set[int]:
     return {
         font_id
         for font_id, sample in by_font.items()
-        if is_garbage([_judged(word) for word in sample[:60]])
+        if is_garbage([_judged(word) for word in sample[:30]])
     }
 
 
@@ -89,7 +91,7 @@ def _restore_letters(sheet: Sheet, words: list[Spelled], careful: bool) -> None:
     lost = [glyph for word in words if len(word) > 2 for glyph in word if glyph.unmapped]
     if not lost:
         return
-    if careful and not sheet.is_scan and sum(map(len, words)) < 2 * _SPARSE:
+    if careful and not sheet.is_scan and sum(len(text_of(w)) for w in words) < _MAX_PLUMBED:
         unmapped.name_by_pdfplumber(sheet, [g for g in lost if not g.style.font.is_bitmap])
     unmapped.guess_by_word_list(words)
 

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from statistics import median
 from typing import TYPE_CHECKING, NamedTuple
 
 import cv2
 import numpy as np
 
-from extractor.page import Box, Page, enclosing
+from extractor.page import Box, Page, Word, enclosing
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -31,14 +32,24 @@ def missing_lettering(page: Page, bare: Image) -> list[Box]:
     rows = [row for row in _lettering(np.asarray(bare)) if not _is_in_layer(row, page)]
     words = [word for line in page.lines for word in line.words if len(word.text) > 2]
     largest = max((word.size for word in words), default=0.0)
-    return [row.box for row in rows if len(words) < 4 or _is_more_than_logo(row, largest)]
+    if len(words) >= 4:
+        limit = _top_of_title(words, largest)
+        rows = [row for row in rows if row.box[1] < limit and _is_more_than_logo(row, largest)]
+    return [row.box for row in rows]
+
+
+def _top_of_title(words: list[Word], largest: float) -> float:
+    """Below a title that is plainly in the layer, lettering belongs to an illustration."""
+    title = [word for word in words if word.size > 0.95 * largest]
+    stands_out = largest > max(0.026, 1.5 * median(word.size for word in words))
+    return min(word.box[1] for word in title) if stands_out and len(title) >= 3 else 1.0
 
 
 def _is_more_than_logo(row: Lettering, largest: float) -> bool:
     left, top, right, _ = row.box
     centred = abs(left + right - 1) < 0.06
     if row.size > 1.1 * largest and top < 0.7:  # a title
-        return row.width > 0.35 or (row.width > 0.18 and (centred or top > 0.15))
+        return row.width > 0.35 or (row.width > 0.18 and (centred or 0.15 < top < 0.5))
     if row.size > 0.04 and top < 0.2:  # a masthead above larger headlines
         return row.width > 0.35
     return row.letters >= 14 and row.size > 0.014 and row.width > 0.4 and 0.12 < top < 0.9

@@ -98,7 +98,7 @@ def _lift_drop_capital(initial: Glyph, glyph: Glyph) -> None:
 
 
 def _attach_accents(glyphs: list[Glyph]) -> list[Glyph]:
-    """TeX and others print an accent as a glyph of its own, before, after or far from its letter."""
+    """TeX and others print an accent as a glyph of its own, at times far from its letter."""
     accents = [glyph for glyph in glyphs if glyph.text in _ACCENTS]
     if not accents:
         return glyphs

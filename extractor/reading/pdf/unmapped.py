@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 import logging
 import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 from string import ascii_lowercase
 
 import pypdfium2 as pdfium
@@ -17,8 +17,8 @@ from extractor.reading.pdf.words import Spelled, text_of
 
 _LIGATURES = ("fi", "fl", "ff", "ffi", "ffl", "ft", "ti", "tt", "fk", "fj", "tz", "ch", "ck", "Th")
 _LETTERS = (*"äöüßéèà", *ascii_lowercase)
-_ONE_LOST = re.compile(r"(?<![^\W\d_])(?<!\ufffd)([^\W\d_]*)\ufffd([^\W\d_]*)(?![^\W\d_]|\ufffd)")
-_MAX_WORDS = 40  # a page with more is better served by OCR
+_DAMAGED_WORD = re.compile(r"(?=[^\W\d_]*\ufffd)(?:[^\W\d_]|\ufffd){3,}")
+_MAX_CODES, _MAX_WORDS = 20, 30  # a page with more is better served by OCR
 
 
 def name_by_pdfplumber(sheet: Sheet, glyphs: list[Glyph]) -> None:
@@ -58,44 +58,31 @@ def _page_alone(sheet: Sheet) -> io.BytesIO:
 
 
 def guess_by_word_list(words: list[Spelled]) -> None:
-    """Take the letters that make a known word, and for names those that did so elsewhere."""
-    damaged = [word for word in words if any(glyph.unmapped for glyph in word)]
-    fits: dict[Glyph, dict[str, float]] = {}
-    votes: dict[tuple[int, str], Counter[str]] = defaultdict(Counter)
-    for word in damaged[:_MAX_WORDS]:
-        text, lost = text_of(word), [glyph for glyph in word if glyph.unmapped]
-        for gap in _ONE_LOST.finditer(text):
-            glyph = lost[text.count("\ufffd", 0, gap.start())]
-            fits[glyph] = _fitting(gap[1], gap[2], glyph)
-            votes[_code(glyph)].update(fits[glyph].keys())
-    for word in damaged:
-        for glyph in word:
-            if glyph.unmapped and len(word) > 1:
-                _choose(glyph, fits.get(glyph, {}), votes[_code(glyph)])
+    """Give each lost glyph the letters that make the most known words of those it stands in."""
+    by_code: dict[tuple[int, str], list[Spelled]] = defaultdict(list)
+    for word in words:
+        codes = {(glyph.style.font_id, glyph.text) for glyph in word if glyph.unmapped}
+        if len(word) > 2 and len(codes) == 1:
+            by_code[codes.pop()].append(word)
+    for (_, code), damaged in list(by_code.items())[:_MAX_CODES]:
+        # U+FFFD is no code: it may stand for another glyph in each word.
+        groups = [[word] for word in damaged[:_MAX_WORDS]] if code == "\ufffd" else [damaged]
+        for group in groups:
+            if letters := _best_letters([text_of(word) for word in group[:_MAX_WORDS]], code):
+                for glyph in (glyph for word in group for glyph in word if glyph.unmapped):
+                    glyph.text, glyph.unmapped = letters, False
 
 
-def _code(glyph: Glyph) -> tuple[int, str]:
-    return glyph.style.font_id, glyph.text
+def _best_letters(texts: list[str], code: str) -> str | None:
+    """Many single letters would make some word, so one needs two words that agree on it."""
+    words = {word for word in _DAMAGED_WORD.findall(" ".join(texts)) if not word.isupper()}
+    if code.isalpha() and len(_known_with(code, words)) >= len(words) / 2:
+        return code
+    fits = {letters: _known_with(letters, words) for letters in (*_LIGATURES, *_LETTERS)}
+    best = max(fits, key=lambda letters: (len(fits[letters]), sum(fits[letters])))
+    return best if len(fits[best]) >= max(2 if len(best) == 1 else 1, len(words) / 3) else None
 
 
-def _fitting(before: str, after: str, glyph: Glyph) -> dict[str, float]:
-    """The letters that complete a known word, with its frequency."""
-    if len(before + after) < 3 or (before + after).isupper():
-        return {}
-    for candidates in ((glyph.text,) * glyph.text.isalpha(), _LIGATURES, _LETTERS):
-        known = {text: frequency((before + text + after).lower()) for text in candidates}
-        if any(known.values()):
-            return {text: zipf for text, zipf in known.items() if zipf}
-    return {}
-
-
-def _choose(glyph: Glyph, fits: dict[str, float], votes: Counter[str]) -> None:
-    """A single letter needs two words that agree on it. U+FFFD may stand for several glyphs."""
-    if fits:
-        text = max(fits, key=lambda text: (votes[text], fits[text]))
-    elif votes and glyph.text != "\ufffd":
-        text = votes.most_common(1)[0][0]
-    else:
-        return
-    if len(text) > 1 or text == glyph.text or votes[text] > 1:
-        glyph.text, glyph.unmapped = text, False
+def _known_with(letters: str, words: set[str]) -> list[float]:
+    found = (frequency(word.replace("\ufffd", letters).lower()) for word in words)
+    return [zipf for zipf in found if zipf]

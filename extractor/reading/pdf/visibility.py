@@ -26,6 +26,11 @@ _MAX_RENDERINGS = 4
 _LEAST_CONTRAST = 10  # of 255
 
 
+def may_hide_text(runs: list[Run]) -> bool:
+    """The signs that are to be had without rendering: white type, or text over text."""
+    return any(overlapping(runs)) or any(min(_colour(run)[:3]) > 240 for run in runs)
+
+
 def shown(sheet: Sheet, runs: list[Run], bare: Image) -> list[Run]:
     """`bare` is the page in grey without any text."""
     painted = [run for run in runs if run.style.painted]
@@ -88,8 +93,9 @@ def _is_coloured(run: Run) -> bool:
 
 
 def without_bystanders(runs: list[Run], turns: int) -> list[Run]:
-    """Leave out watermarks, and the sideways text of spines, credits and download stamps."""
-    upright = [run for run in runs if run.style.turns == turns and not _is_watermark(run)]
+    """Leave out watermarks, seals and the sideways text of spines, credits and download stamps."""
+    runs = [run for run in runs if not _is_curved(run) and not _is_watermark(run)]
+    upright = [run for run in runs if run.style.turns == turns]
     sideways = [run for run in runs if run.style.turns != turns]
     if not sideways:
         return upright
@@ -105,6 +111,11 @@ def _matters_sideways(run: Run, largest: float, upright_text: str) -> bool:
     text = run.text.casefold()
     repeats = any(text[i : i + 8] in upright_text for i in range(max(1, len(text) - 7)))
     return run.size >= max(largest, 16) and not repeats and not _is_pale(run)
+
+
+def _is_curved(run: Run) -> bool:
+    """Of text around a seal only scraps are level enough to be read. An arched title is large."""
+    return abs(run.glyphs[0].style.tilt - run.glyphs[-1].style.tilt) > 8 and run.size < 16
 
 
 def _is_pale(run: Run) -> bool:

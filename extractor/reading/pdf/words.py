@@ -17,6 +17,7 @@ from extractor.reading.repair import clean
 from extractor.reading.spacing import rejoin_spaced
 
 _WORD_GAP = 0.15  # ems beyond the tracking
+_ORNAMENT = re.compile(r"\ufffd?|[_–—─-]{4,}|_+")  # nothing, an unknown sign, or a typed rule
 _NOTE_MARK = re.compile(r"(?:[\d*∗†‡§¶#,()]|(?<![a-z])[a-h](?![a-z]))+")
 _TYPED_NOTE_MARK = re.compile(r"(?<=[^\W\d_]{3})[¹²³⁰⁴-⁹]+(?=[,;.]?$)")
 
@@ -33,16 +34,22 @@ def split_words(run: Run) -> list[Spelled]:
     for glyph, gap, tracking in zip(glyphs[1:], gaps, _tracking(glyphs, gaps), strict=True):
         if typed_only:
             parted = glyph.after_space or gap > 0.8
-        elif len(glyph.text) > 2 and glyph.after_gap:
+        elif len(glyph.text) > 2 and glyph.after_gap and gap > 0.05:
             parted = True
         else:
             hinted = glyph.after_space or (glyph.after_gap and tracking < 0.05)
             least = -0.1 if glyph.after_space else tracking + 0.07
+            if hinted and gap < 0.07 and _ends_in_ligature(words[-1]):
+                least = 0.07  # InDesign pads a ligature with a space that takes no room
             parted = gap > (least if hinted else max(tracking, -0.03) + _WORD_GAP)
         if parted:
             words.append([])
         words[-1].append(glyph)
     return words
+
+
+def _ends_in_ligature(word: Spelled) -> bool:
+    return "".join(glyph.text for glyph in word[-2:]).endswith(("fi", "fl", "ff"))
 
 
 def _tracking(glyphs: list[Glyph], gaps: list[float]) -> list[float]:
@@ -126,7 +133,7 @@ def _split_columns(words: list[Spelled]) -> Iterator[list[Spelled]]:
 
 
 def text_of(word: Spelled) -> str:
-    return "".join("\ufffd" if glyph.unmapped else glyph.text for glyph in word)
+    return "".join(["\ufffd" if glyph.unmapped else glyph.text for glyph in word])
 
 
 def to_line(spelled: list[Spelled], sheet: Sheet, garbled_fonts: set[int]) -> Line:
@@ -138,7 +145,7 @@ def to_line(spelled: list[Spelled], sheet: Sheet, garbled_fonts: set[int]) -> Li
             text = _TYPED_NOTE_MARK.sub("", "".join(text.split()))
         first, middle = glyphs[0], glyphs[len(glyphs) // 2]
         main = first if first.size > middle.size else middle
-        if text and text != "\ufffd":  # alone it is an ornament
+        if not _ORNAMENT.fullmatch(text):
             style, box = main.style, box_of(glyphs, main, sheet)
             sure = DOUBTFUL if "\ufffd" in text or style.font_id in garbled_fonts else 1.0
             words.append(Word(text, box, main.size / height, style.bold, style.italic, sure))
