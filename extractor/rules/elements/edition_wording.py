@@ -1,0 +1,130 @@
+"""Edition or printing? The wording decides, whichever the tagger took it for (RDA 2.1, 2.5.2.1)."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from extractor.rules.cue import Cue, term_for
+from extractor.rules.item import Item
+from extractor.rules.piece import Piece
+from extractor.rules.transcription.lines import run_on, runs_into
+from extractor.rules.transcription.punctuation import trimmed
+from extractor.rules.transcription.years import YEAR, years
+from extractor.sources import Label
+
+BINDING = Cue("editions", "binding")
+CITING = Cue("editions", "citing")
+DIGITALLY_PRINTED = Cue("editions", "digitally_printed")
+EDITION = Cue("editions", "edition")
+FIRST_PUBLISHED = Cue("editions", "first_published")
+LEAD_IN = Cue("editions", "lead_in")
+LEAD_OUT = Cue("editions", "lead_out")
+LICENCE = Cue("editions", "licence")
+MONTH = Cue("words", "month")
+ON_DEMAND = Cue("editions", "on_demand")
+OTHER_EDITION = Cue("editions", "other_edition")
+PRINTING = Cue("editions", "printing")
+REVISION = Cue("editions", "revision")
+STATE = Cue("editions", "state")
+
+_COUNT = re.compile(
+    r"(?<![\d.])(\d{1,3})(?:\.(?!\d)|(?:st|nd|rd|th|e|re|ère|ème|a|ª|°)\b|,? [^\W\d])"
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Statement:
+    text: str
+    piece: Piece
+    number: int | None
+    year: int | None
+    revision: bool  # a changed printing, which follows the edition that it revises (2.5.6)
+
+
+def statements(item: Item, piece: Piece) -> Iterator[Statement]:
+    """The designations of an edition in a piece, without their dates."""
+    if OTHER_EDITION.search(piece.surroundings):
+        return
+    for printed in _designations(piece.lines):
+        text, date = split_date(printed)
+        wording = _wording(text)
+        if wording and _is_edition(wording, text, piece.label):
+            year = max(years(date or _year_after(piece), item.year + 1), default=None)
+            revision = bool(PRINTING.search(wording) and not EDITION.search(wording))
+            yield Statement(wording, piece, _number(wording), year, revision)
+
+
+def split_date(text: str) -> tuple[str, str]:
+    """A statement and the date of publication at its end, unless that is part of the statement."""
+    day = r"(?:\d{1,2}\.? ?)?"
+    date = re.search(rf"[\s,:(]+{day}(?:{MONTH.regex},? |\d\d?[./])?{YEAR}[).]*$", text)
+    if date is None:
+        return text, ""
+    head = text[: date.start()]
+    if STATE.opens(head) or STATE.closes(head) or _cites_an_edition(head) or EDITION.covers(head):
+        return text, ""
+    return head, date[0]
+
+
+def _designations(lines: list[str]) -> list[str]:
+    """A line that follows a complete designation is another one."""
+    found: list[str] = []
+    for line in lines:
+        above = found[-1] if found else ""
+        complete = (EDITION.search(above) or PRINTING.search(above)) and not EDITION.covers(above)
+        fresh = not (runs_into(above, line) or line[0].islower() or re.fullmatch(YEAR, line))
+        if not found or (complete and fresh):
+            found.append(line)
+        else:
+            found[-1] = run_on([above, line])
+    return found
+
+
+def _wording(text: str) -> str:
+    text = DIGITALLY_PRINTED.without(LEAD_IN.after(trimmed(text)))
+    dated = STATE.opens(text)
+    while (end := LEAD_OUT.closes(text) or (not dated and MONTH.closes(text))) and end.start():
+        text = text[: end.start()].strip(" ,")
+    return text
+
+
+def _is_edition(text: str, printed: str, label: Label) -> bool:
+    if ON_DEMAND.search(text) or not re.search(r"[^\W\d]|\d\.\d", text):
+        return False
+    if LICENCE.opens(text):
+        return bool(EDITION.search(text))
+    if BINDING.search(text):
+        return True
+    if EDITION.covers(text) and LEAD_IN.opens(printed):
+        return False  # "This edition published in ..."
+    if DIGITALLY_PRINTED.search(printed):
+        return bool(REVISION.search(text) or (EDITION.search(text) and _number(text)))
+    if PRINTING.search(text):
+        return bool(REVISION.search(text) or EDITION.search(text))
+    if EDITION.search(text):
+        return True
+    return label is Label.EDITION and not FIRST_PUBLISHED.search(text)
+
+
+def _cites_an_edition(text: str) -> bool:
+    """ "Nachdruck der Ausgabe Leipzig", whose year is the original's."""
+    reprint = PRINTING.search(text)
+    rest = text[reprint.end() :].strip() if reprint else ""
+    return bool(CITING.opens(rest) and EDITION.search(rest))
+
+
+def _number(text: str) -> int | None:
+    word = EDITION.search(text)
+    before = text[: word.start()] + "x" if word else text
+    if count := _COUNT.search(before):
+        return int(count[1])
+    ordinal = term_for("titles", "ordinals", before[:-1] if word else before)
+    return int(ordinal) if ordinal else None
+
+
+def _year_after(piece: Piece) -> str:
+    """The date that follows the statement on its line."""
+    date = re.match(rf"\D{{0,15}}{YEAR}", piece.after)
+    return date[0] if date else ""

@@ -1,0 +1,61 @@
+"""Mode of issuance (RDA 2.13)."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from extractor.record import Record
+from extractor.rules.cue import Cue
+from extractor.rules.entry import Entry
+from extractor.rules.item import Item, text_of
+from extractor.rules.transcription.years import PERIOD, YEAR
+from extractor.sources import Label
+
+FREQUENCY = Cue("issuance", "frequency")
+INTEGRATING = Cue("issuance", "integrating")
+ISSUE = Cue("issuance", "issue")
+MONTH = Cue("words", "month")
+PERIODICAL = Cue("issuance", "periodical")
+VOLUME = Cue("issuance", "volume")
+
+_GIVEN = {"monograph": "single unit", "multipart": "multipart", "serial": "serial"}
+
+
+def mode_of_issuance(item: Item, record: Record) -> Iterator[Entry]:
+    pieces = item.on_title_page(Label.NUMBERING, Label.PART_TITLE)
+    mode, doubt = _GIVEN.get(item.options.mode or ""), None
+    if mode is None:
+        mode, doubt = _decide(item)
+    if mode != "single unit":
+        yield Entry("mode_of_issuance", mode, pieces, ["2.13"], doubt)
+
+
+def _decide(item: Item) -> tuple[str, str | None]:
+    if item.title_source is None:
+        return "single unit", None
+    page = item.title_source.page.text
+    numbering = text_of(item.on_title_page(Label.NUMBERING))
+    titles = text_of(item.on_title_page(Label.TITLE))
+    if INTEGRATING.search(page):
+        return "integrating", None
+    periodical = PERIODICAL.search(titles) and not item.is_thesis
+    if not numbering:
+        if periodical and (re.search(rf"{PERIOD}\W*$", titles) or _issue_elsewhere(item)):
+            return "serial", None
+        if periodical and "ISSN" in page and not item.anywhere(Label.SERIES):
+            return "serial", None
+        return "multipart" if item.on_title_page(Label.PART_TITLE) else "single unit", None
+    if item.is_thesis:
+        return "multipart" if VOLUME.search(numbering) else "single unit", None
+    dated = re.search(YEAR, numbering) or MONTH.search(numbering)
+    if periodical or FREQUENCY.search(page) or (dated and ISSUE.search(numbering)):
+        return "serial", None
+    if VOLUME.search(numbering) and not dated:
+        return "multipart", None
+    doubt = "Decide between a serial and a multipart monograph."
+    return "serial" if dated or ISSUE.search(numbering) else "multipart", doubt
+
+
+def _issue_elsewhere(item: Item) -> bool:
+    return bool(ISSUE.search(text_of(item.preferred(Label.NUMBERING))))

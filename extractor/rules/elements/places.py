@@ -1,0 +1,139 @@
+"""Places of publication (RDA 2.8.2)."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from extractor.lexicon.names import university_places
+from extractor.record import Record
+from extractor.rules.capitalisation import Kind
+from extractor.rules.cue import Cue, term_for
+from extractor.rules.elements.publisher_wording import trailing_place
+from extractor.rules.elements.publishers import publisher_pieces
+from extractor.rules.entry import Entry
+from extractor.rules.item import Item
+from extractor.rules.piece import Piece
+from extractor.rules.transcription.punctuation import BULLET, letters, trimmed
+from extractor.rules.transcription.years import YEAR
+from extractor.sources import Label, PageKind
+
+CENTRE = Cue("imprints", "centres")
+CONJUNCTION = Cue("words", "conjunction")
+OTHER_EDITION = Cue("editions", "other_edition")
+PLACE_CAPTION = Cue("imprints", "place_caption")
+STREET = Cue("imprints", "street")
+
+_POSTCODE = re.compile(
+    r"\b(?:[A-Z]{1,2}-)?\d{4,5}(?:-\d{4})?\b|\b[A-Z]{1,2}\d\w? \d[A-Z]{2}\b| \d\d?\b"
+)
+_NO_IMPRINT = (PageKind.PREFACE, PageKind.CONTENTS, PageKind.DEDICATION)
+
+
+def places(item: Item, record: Record) -> Iterator[Entry]:
+    unpublished_thesis = item.is_thesis and not record.publishers
+    entries = list(_of_university(item)) if unpublished_thesis else []
+    entries = entries or [
+        item.transcribed("places", name, Kind.NAME, [piece], ["2.8.2.3"])
+        for piece in _printed(item)
+        for name in _names(item, piece)
+    ]
+    if not entries and record.title_proper:
+        entries = [_supplied(item, record)]
+    yield from entries
+
+
+def _of_university(item: Item) -> Iterator[Entry]:
+    """The university's seat, in the form found in or beside its name (2.8.2.1)."""
+    datelines = item.preferred(Label.PLACE)
+    pages = letters(" ".join(source.page.text for source in item.sources))
+    for piece in item.preferred(Label.INSTITUTION):
+        beside = re.match(r"(?: (?:in|zu)\b)?(?: [^\W\d][\w./-]*)+$", piece.after)
+        name = item.write(piece.text + (beside[0] if beside else ""), Kind.NAME)
+        for town in university_places(name):
+            if letters(town) in pages:
+                fuller = [p for p in datelines if _extends(item, p, town)]
+                text = _names(item, fuller[0])[0] if fuller else town
+                yield item.transcribed("places", text, Kind.NAME, fuller or [piece], ["2.8.2.1"])
+            elif not datelines:
+                yield Entry("places", f"[{town}]", [piece], ["2.8.2.1", "2.2.4"])
+
+
+def _extends(item: Item, dateline: Piece, town: str) -> bool:
+    """ "Freiburg im Breisgau" for "Freiburg", but not "Graz, Austria"."""
+    names = _names(item, dateline)
+    return bool(names) and bool(re.match(rf"(?i){re.escape(town)} (?:am|an der|im|in) ", names[0]))
+
+
+def _printed(item: Item) -> list[Piece]:
+    """All on the title page. Another page names many towns: there, those beside the publisher."""
+    publishers = publisher_pieces(item)
+    for pieces in item.by_source(Label.PLACE):
+        if pieces[0].on_title_page:
+            return pieces
+        pieces = [piece for piece in pieces if not OTHER_EDITION.search(piece.surroundings)]
+        if pieces and pieces[0].source.kind not in _NO_IMPRINT:
+            named = item.beside(pieces[0], Label.PUBLISHER)
+            ours = [p for p in named if any(_same_house(p, other) for other in publishers)]
+            return _nearest_group(pieces, ours)
+    towns = ((piece, trailing_place(piece.text)) for piece in publishers)
+    return [piece.reading(town) for piece, town in towns if town]
+
+
+def _same_house(first: Piece, second: Piece) -> bool:
+    return letters(first.text)[:6] in letters(second.text) or (
+        letters(second.text)[:6] in letters(first.text)
+    )
+
+
+def _nearest_group(pieces: list[Piece], publishers: list[Piece]) -> list[Piece]:
+    groups: list[list[Piece]] = []
+    for piece in pieces:
+        if groups and (groups[-1][-1].touches(piece) or not groups[-1][-1].distance(piece)):
+            groups[-1].append(piece)
+        else:
+            groups.append([piece])
+
+    def remoteness(group: list[Piece]) -> float:
+        lines = min((min(group[0].distance(p), 6) for p in publishers), default=0)
+        return lines / 10 - round(group[0].confidence, 1)
+
+    return min(groups, key=remoteness)
+
+
+def _names(item: Item, piece: Piece) -> list[str]:
+    """The places in a piece, without street, postcode and year (2.8.2.3)."""
+    text = " · ".join(piece.lines) if all(map(CENTRE.covers, piece.lines)) else piece.text
+    text = _POSTCODE.sub("", re.sub(YEAR, "", text))
+    parts = [part for part in text.split(",") if not STREET.search(part)] or [text]
+    text = trimmed(",".join(parts))
+    if not item.old_print:
+        text = PLACE_CAPTION.after(text) or text
+    names = [name for part in re.split(rf"{BULLET}|;", text) for name in _separated(trimmed(part))]
+    return [name[0].upper() + name[1:] for name in names if len(letters(name)) > 1]
+
+
+def _separated(text: str) -> list[str]:
+    """ "Graz-Köln" is two places; "Baden-Baden" and "Berlin-Dahlem" are one."""
+    if CENTRE.covers(text):
+        return [text]
+    towns = [match[0] for match in CENTRE.all(text)]
+    if len(towns) > 1 and not letters(CONJUNCTION.without(CENTRE.without(text))):
+        return towns
+    parts = re.split(r" [-–—/] | (?i:und|and|et) ", text)
+    return parts if towns else [text]
+
+
+def _supplied(item: Item, record: Record) -> Entry:
+    """A town in the publisher's name, else a probable country, else the placeholder (2.8.2.6)."""
+    rules = ["2.8.2.6", "2.2.4"]
+    for name in record.publishers:
+        if town := CENTRE.search(name):
+            doubt = "The place is inferred from the publisher's name."
+            return Entry("places", f"[{town[0]}]", publisher_pieces(item)[:1], rules, doubt)
+    imprints = (s for s in item.sources if s.kind in (PageKind.TITLE, PageKind.IMPRINT))
+    if country := term_for("imprints", "countries", " ".join(s.page.text for s in imprints)):
+        doubt = "No place is named; the country is a guess."
+        return Entry("places", f"[{item.phrase(country)}?]", [], rules, doubt)
+    doubt = "No place was found on these pages; supply at least a probable country."
+    return Entry("places", item.phrase("no_place"), [], ["2.8.2.6"], doubt)

@@ -1,0 +1,71 @@
+"""What of a printed imprint is the publisher's name (RDA 2.8.4.3)."""
+
+from __future__ import annotations
+
+import re
+
+from extractor.rules.cue import Cue
+from extractor.rules.piece import Piece
+from extractor.rules.transcription.lines import run_on
+from extractor.rules.transcription.punctuation import letters, trimmed
+from extractor.rules.transcription.years import YEAR
+
+CENTRE = Cue("imprints", "centres")
+IMPRINT_OF = Cue("imprints", "imprint_of")
+LINK = Cue("words", "link")
+PUBLISHER_CAPTION = Cue("imprints", "publisher_caption")
+PUBLISHER_WORD = Cue("imprints", "publisher_word")
+
+
+def names(pieces: list[Piece]) -> list[Piece]:
+    """Without logos that abbreviate their neighbour, parent houses, and repetitions."""
+    kept: list[Piece] = []
+    for piece in pieces:
+        others = [other.text for other in pieces if other is not piece]
+        if any(_abbreviates(piece.text, other) for other in others):
+            continue
+        if kept and IMPRINT_OF.closes(_above(piece)):
+            continue
+        short = letters(piece.text)
+        if not any(short != letters(other) and short in letters(other) for other in others):
+            kept.append(piece)
+    return kept
+
+
+def publisher_name(piece: Piece) -> str:
+    lines = piece.lines
+    if len(lines) > 1 and _abbreviates(lines[0], run_on(lines[1:])):
+        lines = lines[1:]
+    name = re.sub(rf"^(?:©|{YEAR}|\W)+(?=\w)|[\s,]+{YEAR}\W*$", "", trimmed(run_on(lines)))
+    name = PUBLISHER_CAPTION.after(name) or name
+    if (parent := IMPRINT_OF.search(name)) and parent.start():
+        name = name[: parent.start()]
+    town = trailing_place(name)
+    return trimmed(name.removesuffix(town) if town else name)
+
+
+def trailing_place(name: str) -> str:
+    """A town that was left at the end of the name, after a comma."""
+    head, comma, town = name.rpartition(", ")
+    return town if comma and head and CENTRE.covers(town) else ""
+
+
+def _above(piece: Piece) -> str:
+    """The words that lead up to a piece."""
+    if piece.before.strip() or not piece.start.line:
+        return piece.before.strip()
+    return piece.source.page.lines[piece.start.line - 1].text
+
+
+def _abbreviates(logo: str, name: str) -> bool:
+    """The logo's letters are initials of the name's words, or of their parts."""
+    short = letters(logo)
+    if not 1 < len(short) <= 5 or len(name.split()) < 2 or PUBLISHER_WORD.search(logo):
+        return False
+    initials = "".join(word[0] for word in re.findall(r"\w+", LINK.without(name))).casefold()
+    in_name = re.fullmatch(".*".join(map(re.escape, short)) + ".*", letters(name))
+    return (
+        bool(in_name)
+        and sum(letter in initials for letter in short) >= len(short) - 2
+        and len(set(short) & set(initials)) > 1
+    )

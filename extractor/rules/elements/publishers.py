@@ -1,0 +1,114 @@
+"""The publisher's name (RDA 2.8.4)."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from extractor.record import Record
+from extractor.rules.capitalisation import Kind
+from extractor.rules.cue import Cue
+from extractor.rules.elements.publisher_wording import names, publisher_name
+from extractor.rules.entry import Entry
+from extractor.rules.item import Item
+from extractor.rules.piece import Piece
+from extractor.rules.transcription.names import BODY, is_person
+from extractor.rules.transcription.punctuation import letters
+from extractor.rules.transcription.years import YEAR
+from extractor.sources import Label, PageKind
+
+LICENCE = Cue("editions", "licence")
+OTHER_EDITION = Cue("editions", "other_edition")
+PRINT_SERVICE = Cue("imprints", "print_service")
+PUBLISHER_PHRASE = Cue("imprints", "publisher_phrase")
+PUBLISHER_WORD = Cue("imprints", "publisher_word")
+RIGHTS = Cue("imprints", "rights")
+SELF_PUBLISHED = Cue("imprints", "self_published")
+
+_WEB_ADDRESS = re.compile(r"(?i)(?:https?://)?[\w.-]+\.[a-z]{2,3}/?")
+_NO_IMPRINT = (PageKind.PREFACE, PageKind.CONTENTS, PageKind.DEDICATION)
+
+
+def publishers(item: Item, record: Record) -> Iterator[Entry]:
+    if pieces := publisher_pieces(item):
+        yield from (_entry(item, piece, ["2.8.4.3"]) for piece in pieces)
+    elif not item.is_thesis and record.title_proper:  # an unpublished thesis has no such element
+        yield _stand_in(item) or _supplied(item, record)
+
+
+def publisher_pieces(item: Item) -> list[Piece]:
+    """All that the title page names; from another page, which names many, only the first."""
+    for pieces in item.by_source(Label.PUBLISHER):
+        pieces = [piece for piece in names(pieces) if _is_publisher(piece)]
+        if pieces and pieces[0].on_title_page:
+            return pieces
+        if pieces and pieces[0].source.kind not in _NO_IMPRINT:
+            return [_first_of_verso(pieces)]
+    return []
+
+
+def _is_publisher(piece: Piece) -> bool:
+    name = publisher_name(piece)
+    if len(letters(name)) < 2 or _WEB_ADDRESS.fullmatch(name) or PRINT_SERVICE.search(name):
+        return False
+    return piece.on_title_page or not OTHER_EDITION.search(piece.surroundings)
+
+
+def _first_of_verso(pieces: list[Piece]) -> Piece:
+    """One named as publisher outranks the holder of a copyright."""
+    surest = max(piece.confidence for piece in pieces)
+    sure = [piece for piece in pieces if piece.confidence > surest - 0.25]
+    return next(
+        (piece for piece in sure if "©" not in piece.before),
+        sure[-1 if sure[1:] and _later(sure) else 0],
+    )
+
+
+def _later(holders: list[Piece]) -> bool:
+    """The last copyright line is newer than the first."""
+    first, last = (re.findall(YEAR, piece.surroundings) for piece in (holders[0], holders[-1]))
+    return max(last, default="") > max(first, default="")
+
+
+def _entry(item: Item, piece: Piece, rules: list[str], doubt: str | None = None) -> Entry:
+    name = publisher_name(piece)
+    entry = item.transcribed("publishers", name, Kind.NAME, [piece], rules, doubt)
+    if (phrase := PUBLISHER_PHRASE.opens(entry.text)) and entry.text[phrase.end() :].strip():
+        kept = item.old_print and not name.split()[0].isupper()
+        return (
+            entry if kept else replace(entry, value=phrase[0].lower() + entry.text[phrase.end() :])
+        )
+    return entry
+
+
+def _stand_in(item: Item) -> Entry | None:
+    """A printer in the place of the imprint (2.8.4.1), or the body that holds the copyright."""
+    for piece in item.on_title_page(Label.PRINTER):
+        doubt = None if item.old_print else "No publisher is named; the printer stands in."
+        if _is_publisher(piece) and item.on_title_page(Label.PLACE, Label.DATE):
+            return _entry(item, piece, ["2.8.1.1" if item.old_print else "2.8.4.1"], doubt)
+    for piece in item.preferred(Label.COPYRIGHT):
+        holder = re.split(rf"[;.] |{RIGHTS.regex}|\d", piece.after.strip(" ,"))[0]
+        licensed = LICENCE.search(piece.source.page.text)
+        if (BODY.search(holder) or PUBLISHER_WORD.search(holder)) and not licensed:
+            doubt = "No publisher is named; the holder of the copyright stands in."
+            return _entry(item, piece.reading(holder), ["2.8.4.3"], doubt)
+    return None
+
+
+def _supplied(item: Item, record: Record) -> Entry:
+    """Whoever publishes without an imprint is given in brackets."""
+    pages = " ".join(source.page.text for source in item.sources)
+    self_published = SELF_PUBLISHED.search(pages) or PRINT_SERVICE.search(pages)
+    for piece in item.on_title_page(Label.RESPONSIBILITY):
+        body = BODY.search(piece.text) and not is_person(piece.lines[0])
+        name = item.write(publisher_name(piece), Kind.NAME)
+        named = any(a.kind == "body" for a in record.agents) and name in " ".join(
+            record.responsibility
+        )
+        if (body and named and name[:1].isupper()) or (self_published and is_person(piece.text)):
+            doubt = "No publisher is named; it seems to be self-published."
+            return Entry("publishers", f"[{name}]", [piece], ["2.8.4.3", "2.2.4"], doubt)
+    doubt = "No publisher was found on these pages."
+    return Entry("publishers", item.phrase("no_publisher"), [], ["2.8.4.7"], doubt)

@@ -1,0 +1,123 @@
+"""Statements of responsibility (RDA 2.4)."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from extractor.record import Record
+from extractor.rules.capitalisation import Kind
+from extractor.rules.cue import Cue
+from extractor.rules.elements.further_titles import belongs_to_further_title
+from extractor.rules.entry import Entry
+from extractor.rules.item import Item
+from extractor.rules.piece import Piece
+from extractor.rules.transcription.names import BODY, LINK, ROLE, ends_in_person, is_person
+from extractor.rules.transcription.punctuation import letters
+from extractor.rules.transcription.statement_lines import ends_in_role, one_statement
+from extractor.sources import Label, PageKind
+
+CONJUNCTION = Cue("words", "conjunction")
+EXAMINER = Cue("statements", "examiner")
+OPENER = Cue("statements", "opener")
+ORIGIN = Cue("statements", "origin")
+PERSONAL_DATA = Cue("statements", "personal_data")
+PRINCIPAL_ROLE = Cue("statements", "principal_role")
+
+_NUMBER_OR_ADDRESS = re.compile(r"\S*(?:\d|@)|\*")
+
+
+def responsibility(item: Item, record: Record) -> Iterator[Entry]:
+    pieces = item.on_title_page(Label.RESPONSIBILITY)
+    doubt = None
+    if not pieces and record.title_proper:
+        pieces = _from_another_page(item)
+        doubt = "The title page names nobody; this statement is from another page."
+    said = letters(record.title_proper or "")
+    for piece in _by_function([p for p in pieces if not belongs_to_further_title(item, p)]):
+        rules = ["2.4.2.3", *["2.4.1.5"] * (len(piece.lines) > 1)]
+        if item.is_thesis and (name := _without_personal_data(piece)) != piece:
+            piece = name
+            rules.append("2.4.1.4")
+        text = one_statement(item, piece)
+        names_somebody = letters(LINK.without(ROLE.without(text)))
+        if len(names_somebody) > 1 and letters(text) != said:
+            said += letters(text)
+            yield item.transcribed(
+                "responsibility", text, Kind.RESPONSIBILITY, [piece], rules, doubt
+            )
+
+
+def _from_another_page(item: Item) -> list[Piece]:
+    """A cover names those who matter. A verso names many, so there the role has to say so."""
+    for pieces in item.by_source(Label.RESPONSIBILITY):
+        if pieces[0].source.kind in (PageKind.COVER, PageKind.ADDED_TITLE):
+            return pieces
+        principal = [piece for piece in pieces if PRINCIPAL_ROLE.search(piece.text)]
+        if principal and pieces[0].source.kind is PageKind.IMPRINT:
+            return principal
+    return []
+
+
+def _by_function(pieces: list[Piece]) -> list[Piece]:
+    """Names with one function are one statement, and a new function starts another (2.4.2.3)."""
+    joined: list[Piece] = []
+    for piece in pieces:
+        if any(
+            letters(piece.text) in letters(other.text) and is_person(piece.text) for other in joined
+        ):
+            continue  # as in a running head
+        if joined and _same_function(joined[-1], piece):
+            joined[-1] = joined[-1].joined(piece)
+        else:
+            joined.append(piece)
+    return [part for piece in joined for part in _split(piece)]
+
+
+def _same_function(first: Piece, second: Piece) -> bool:
+    if first.distance(second) > 4:
+        return False
+    if ends_in_role(first.text) or CONJUNCTION.opens(second.text.replace(".", "_")):
+        return True
+    if re.fullmatch(rf"\({ROLE.regex}\.?\)", second.text):
+        return True
+    names = (ends_in_person(first.lines[-1]), is_person(second.lines[0]))
+    return first.touches(second) and all(names) and not BODY.search(first.lines[-1])
+
+
+def _split(piece: Piece) -> list[Piece]:
+    parts: list[list[str]] = [[]]
+    for line in piece.lines:
+        if parts[-1] and OPENER.opens(line) and _is_complete(" ".join(parts[-1])):
+            parts.append([])
+        parts[-1].append(line)
+    return [piece.reading("\n".join(lines)) for lines in parts] if parts[1:] else [piece]
+
+
+def _is_complete(statement: str) -> bool:
+    """Not "in Verbindung mit A", which leads up to the role."""
+    leads_up = LINK.opens(statement) and len(statement.split()) > 4 and not ROLE.search(statement)
+    return ends_in_person(statement.rstrip(".,;")) and not leads_up
+
+
+def _without_personal_data(piece: Piece) -> Piece:
+    """A candidate's birth data, home town, address and number reach no record; nor do examiners."""
+    text = "\n".join(piece.lines)
+    starts = [PERSONAL_DATA.search(text), EXAMINER.search(text), _NUMBER_OR_ADDRESS.search(text)]
+    starts += [m for m in ORIGIN.all(text) if _ends_in_name(text[: m.start()], m[0])]
+    end = min((match.start() for match in starts if match), default=None)
+    if end is None:
+        return piece
+    kept = text[:end].rstrip(" \n,;(")
+    above, _, last = kept.rpartition("\n")
+    if above and text[end - 1] != "\n" and _ends_in_name(above, ""):
+        kept = above  # the rest of that line is a street or a caption
+    return piece.reading(kept)
+
+
+def _ends_in_name(text: str, origin: str) -> bool:
+    """ "von" is also part of names, so it gives the home town only at the start of a line."""
+    if origin.lower() == "von" and not text.rstrip(" ").endswith(("\n", ",")):
+        return False
+    name = LINK.without(ROLE.without(text)).strip(" :,")
+    return ends_in_person(text.strip(" \n,(")) or (origin.lower() == "aus" and " " in name)

@@ -1,0 +1,135 @@
+"""Which printed words are the title proper (RDA 2.2, 2.3.2.4, 2.3.2.10, 2.3.4.3)."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from functools import reduce
+from typing import NamedTuple
+
+from extractor.rules.cue import Cue, term_for
+from extractor.rules.item import Item
+from extractor.rules.language import identify
+from extractor.rules.piece import Piece
+from extractor.rules.transcription.lines import runs_into
+from extractor.rules.transcription.punctuation import letters
+from extractor.sources import Label, PageKind, Stretch
+
+CONFERENCE = Cue("titles", "conference")
+PROCEEDINGS = Cue("titles", "proceedings")
+
+OPENING_WORDS = 10
+SAME_TYPE = 0.88  # ratio of two type sizes that count as one
+MAIN_TEXT_WORDS = 60  # enough running text to tell its language
+
+
+class Title(NamedTuple):
+    piece: Piece
+    rules: Sequence[str]
+    doubt: str | None = None
+    displaced: Piece | None = None  # what looked like the title and is now subtitle or parallel
+
+
+def chosen_title(item: Item) -> Title | None:
+    if item.title_source is None:
+        return None
+    if pieces := item.on_title_page(Label.TITLE):
+        title = _assembled(pieces)
+        return _theme(item, title) or _in_language_of_text(item, title) or title
+    if pieces := item.preferred(Label.TITLE):
+        doubt = "The title is taken from another page than the title page."
+        return Title(_assembled(pieces).piece, ["2.2.2.2"], doubt)
+    stand_ins = (Label.SUBTITLE, Label.PARALLEL, Label.FURTHER_TITLE, Label.PART_TITLE)
+    if pieces := item.on_title_page(*stand_ins) or item.on_title_page(Label.SERIES):
+        doubt = "No title stands out; the most prominent words are taken."
+        return Title(max(pieces, key=lambda piece: piece.size), ["2.3.2.2"], doubt)
+    return _opening_words(item)
+
+
+def main_text(item: Item) -> str:
+    """The running text among the pages in hand, if there is enough of it."""
+    kinds = (PageKind.TEXT, PageKind.CONTENTS)
+    text = " ".join(source.page.text for source in item.sources if source.kind in kinds)
+    return text if len(text.split()) >= MAIN_TEXT_WORDS else ""
+
+
+def _assembled(pieces: list[Piece]) -> Title:
+    """One title from the spans of a page: the strongest, and those that continue it."""
+    best = max(pieces, key=lambda p: p.size * p.confidence**0.5 * min(len(letters(p.text)), 6))
+    first = last = pieces.index(best)
+    while first and _continues(pieces[first - 1], pieces[first], best):
+        first -= 1
+    while last + 1 < len(pieces) and _continues(pieces[last], pieces[last + 1], best):
+        last += 1
+    whole = reduce(Piece.joined, pieces[first : last + 1])
+    rivals = [
+        p for p in pieces if letters(p.text) not in letters(whole.text) and p.confidence > 0.5
+    ]
+    doubt = "Other words on the page could be the title." if rivals else None
+    return Title(whole, ["2.3.2.7"], doubt)
+
+
+def _continues(first: Piece, second: Piece, best: Piece) -> bool:
+    if letters(first.text) == letters(second.text):
+        return False
+    if first.touches(second) or runs_into(first.text, second.text):
+        return first.distance(second) <= 6
+    same_type = all(SAME_TYPE < piece.size / best.size < 1 / SAME_TYPE for piece in (first, second))
+    return same_type and first.distance(second) <= 3 and first.source.page.origin != "text"
+
+
+def _theme(item: Item, title: Title) -> Title | None:
+    """A conference's theme is the title, and its name other title information."""
+    name = title.piece.text
+    first_word = name.split()[0]
+    numbered = re.match(r"\d{1,3}(?:\.|st|nd|rd|th|e|°)|[IVXL]+\.", first_word)
+    numbered_in_words = term_for("titles", "ordinals", first_word)
+    if not (numbered or numbered_in_words) or not CONFERENCE.search(name):
+        return None
+    for piece in item.on_title_page(Label.SUBTITLE)[:2]:
+        text = piece.text
+        about_the_meeting = re.search(r"\d", text) or CONFERENCE.search(text)
+        if len(text.split()) > 1 and not (about_the_meeting or PROCEEDINGS.search(text)):
+            return Title(piece, ["2.3.4.3"], None, title.piece.reading(name, Label.SUBTITLE))
+    return None
+
+
+def _in_language_of_text(item: Item, title: Title) -> Title | None:
+    """Of titles in several languages, a monograph takes the one in that of its main text."""
+    parallels = item.on_title_page(Label.PARALLEL)
+    if not parallels or item.is_thesis or item.on_title_page(Label.NUMBERING):
+        return None
+    language = identify(main_text(item))
+    if language is None or item.options.mode == "serial" or language == item.language:
+        return None
+    for piece in parallels:
+        if identify(piece.text) == language:
+            doubt = "The title in the language of the text was chosen."
+            displaced = title.piece.reading(title.piece.printed, Label.PARALLEL)
+            return Title(piece, ["2.3.2.4"], doubt, displaced)
+    return None
+
+
+def _opening_words(item: Item) -> Title | None:
+    """Only for a page that is known to be the source: named as such, or bearing an imprint."""
+    source = item.title_source
+    imprint = item.on_title_page(Label.PUBLISHER, Label.PRINTER, Label.RESPONSIBILITY)
+    if source is None or not (imprint or item.options.title_page):
+        return None
+    taken = {stretch.line for span in source.spans for stretch in span.stretches}
+    stretches: list[Stretch] = []
+    count = 0
+    for index, line in enumerate(source.page.lines):
+        if index in taken or not re.search(r"[^\W\d]{3}", line.text):
+            if stretches:
+                break
+            continue
+        words = " ".join(line.text.split()[: OPENING_WORDS - count])
+        stretches.append(Stretch(index, 0, len(words)))
+        count += len(words.split())
+        if count >= OPENING_WORDS or words.endswith((".", "!", "?")):
+            break
+    if not stretches:
+        return None
+    doubt = "The page shows no title; these are its opening words."
+    return Title(Piece.found(Label.TITLE, source, stretches), ["2.3.2.10"], doubt)

@@ -1,0 +1,144 @@
+"""The item in hand: its sources in their order of preference (RDA 2.2), and how it is written."""
+
+from __future__ import annotations
+
+import datetime
+import re
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+from extractor.options import Options
+from extractor.rules.capitalisation import Context, Kind, Recased, recase
+from extractor.rules.entry import Entry
+from extractor.rules.language import identify
+from extractor.rules.phrases import phrase
+from extractor.rules.piece import Piece, labelled
+from extractor.rules.transcription.punctuation import punctuated
+from extractor.rules.transcription.years import years
+from extractor.rules.wording import read_pieces
+from extractor.sources import FrontMatter, Label, PageKind
+
+# The kinds of page that are sources, best first, each with the confidence that a span needs there.
+SOURCES = {
+    PageKind.TITLE: 0.0,
+    PageKind.IMPRINT: 0.4,
+    PageKind.COVER: 0.5,
+    PageKind.SERIES: 0.5,
+    PageKind.ADDED_TITLE: 0.5,
+    PageKind.HALF_TITLE: 0.5,
+    PageKind.PREFACE: 0.5,
+    PageKind.TEXT: 0.7,
+    PageKind.CONTENTS: 0.7,
+    PageKind.DEDICATION: 0.7,
+    PageKind.BLANK: 0.7,
+}
+FIRST_MODERN_YEAR = 1830
+
+
+class Item:
+    def __init__(self, front_matter: FrontMatter, options: Options) -> None:
+        self.options = options
+        self.year = options.year or datetime.date.today().year
+        self.title_source = front_matter.title_source
+        self.sources = [s for kind in SOURCES for s in front_matter.sources if s.kind is kind]
+        self._pages = [read_pieces(s, SOURCES[s.kind], options.mode) for s in self.sources]
+
+    def on_title_page(self, *labels: Label) -> list[Piece]:
+        return labelled(self._pages[0], *labels) if self.title_source else []
+
+    def by_source(self, *labels: Label) -> Iterator[list[Piece]]:
+        """The pieces of each page that has any, the best source first."""
+        return filter(None, (labelled(page, *labels) for page in self._pages))
+
+    def preferred(self, *labels: Label) -> list[Piece]:
+        return next(self.by_source(*labels), [])
+
+    def anywhere(self, *labels: Label) -> list[Piece]:
+        return [piece for page in self.by_source(*labels) for piece in page]
+
+    def beside(self, piece: Piece, *labels: Label) -> list[Piece]:
+        """The pieces on the same page as this one."""
+        return [other for other in self.anywhere(*labels) if other.page == piece.page]
+
+    def years(self, piece: Piece) -> list[int]:
+        return years(piece.text, self.year + 1)  # a book may bear next year's date
+
+    def phrase(self, key: str, **values: object) -> str:
+        return phrase(key, self.options.language, **values)
+
+    @cached_property
+    def language(self) -> str | None:
+        """Of the title."""
+        title = " ".join(piece.text for piece in self.preferred(Label.TITLE))
+        rest = self.on_title_page(Label.SUBTITLE, Label.PART_TITLE, Label.FURTHER_TITLE)
+        titles = " ".join([title, *(piece.text for piece in rest)])
+        page = self.sources[0].page.text if self.sources else ""
+        if len(titles.split()) < 4:
+            return identify(f"{titles} {titles} {page}")
+        return identify(titles) or identify(page)
+
+    @cached_property
+    def old_print(self) -> bool:
+        if self.options.mode == "old-print" or not self.title_source:
+            return self.options.mode == "old-print"
+        dates = self.on_title_page(Label.DATE) or self.on_title_page(Label.PRINTING, Label.PRINTER)
+        if found := [year for piece in dates for year in self.years(piece)]:
+            return max(found) < FIRST_MODERN_YEAR
+        # Undated: the slash as a comma and the small e above a vowel went out of use by then.
+        page = self.title_source.page
+        virgules = len(re.findall(r"[a-zß]/(?:\s|$)", page.text))
+        return virgules > (0 if page.fraktur else 2) or "\u0364" in page.text
+
+    @cached_property
+    def is_thesis(self) -> bool:
+        signs = {p.label for p in self.on_title_page(Label.THESIS, Label.INSTITUTION)}
+        if Label.THESIS in signs:
+            return True
+        return bool(signs) and bool(self.anywhere(Label.EXAMINER, Label.THESIS))
+
+    @cached_property
+    def context(self) -> Context:
+        return Context.of(source.page.text for source in self.sources)
+
+    def write(self, text: str, kind: Kind) -> str:
+        """With the punctuation (RDA 1.7) and capitals (appendix A) of a record."""
+        return self._recased(punctuated(text, self.old_print), kind).text
+
+    def transcribed(
+        self,
+        element: str,
+        text: str,
+        kind: Kind,
+        pieces: Sequence[Piece],
+        rules: Sequence[str],
+        doubt: str | None = None,
+        language: str | None = None,
+    ) -> Entry:
+        """An entry for `write(text, kind)` that also names the rules which changed the text."""
+        clean = punctuated(text, self.old_print)
+        cased = self._recased(clean, kind, language)
+        rules = [*rules, *["1.7.3"] * (clean != text), *[_APPENDIX[kind]] * (cased.text != clean)]
+        if cased.doubtful:
+            doubt = doubt or "Check the capitals, which had to be restored."
+        return Entry(element, cased.text, pieces, rules, doubt)
+
+    def _recased(self, text: str, kind: Kind, language: str | None = None) -> Recased:
+        language = language or self.language_of(text)
+        return recase(text, language, kind=kind, context=self.context, old_print=self.old_print)
+
+    def language_of(self, text: str, least_words: int = 4) -> str | None:
+        """A few words are taken to be in the language of the title."""
+        return (len(text.split()) >= least_words and identify(text)) or self.language
+
+
+_APPENDIX = {
+    Kind.TITLE: "A.4",
+    Kind.CONTINUATION: "A.4",
+    Kind.RESPONSIBILITY: "A.2",
+    Kind.NAME: "A.2",
+    Kind.DESIGNATION: "A.5",
+}
+
+
+def text_of(pieces: Sequence[Piece]) -> str:
+    return " ".join(piece.text for piece in pieces)

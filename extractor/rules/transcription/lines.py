@@ -1,0 +1,82 @@
+"""From printed lines to running text: old letter forms and words broken at a line end."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable
+
+from extractor.lexicon.words import frequency
+from extractor.rules.cue import Cue
+
+CONJUNCTION = Cue("words", "conjunction")
+LINK = Cue("words", "link")
+
+COMMON = 3.0  # Zipf frequency of an everyday word
+
+_LETTERS = str.maketrans(
+    {"ſ": "s", "ꝛ": "r", "ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "ﬅ": "st"}
+    | {"ﬆ": "st", "\u0364": "\u0308", "‐": "-", "‑": "-", "⸗": "-"}
+)
+_BREAK = re.compile(r"(?<=\w)(?:[-¬=\u00ad]|(?<=\d) ?[–—])$")
+
+
+def unbroken_lines(printed: str) -> list[str]:
+    """The lines, with those that end in a hyphen joined to the next."""
+    lines: list[str] = []
+    for line in unicodedata.normalize("NFC", printed.translate(_LETTERS)).splitlines():
+        line = " ".join(line.split())
+        if line and lines and _BREAK.search(lines[-1]):
+            head = _BREAK.sub("", lines[-1])
+            lines[-1] = head + _joint(head.split()[-1], line) + line
+        elif line:
+            lines.append(line)
+    return [line.replace("\u00ad", "") for line in lines]
+
+
+def run_on(lines: Iterable[str]) -> str:
+    return re.sub(r"(?<=\b[DLdl]['’]) ", "", " ".join(lines))
+
+
+def runs_into(line: str, following: str) -> bool:
+    """Punctuation or a small word ties the two lines together."""
+    return bool(
+        line.endswith((",", ";", ":", "/", "&", "-", "–", "—", "(", "+", "·", "•", "|"))
+        or following.startswith(("(", "[", "&", "/", "-", "–", "—", ",", "†", "·", "•", "|"))
+        or (LINK.closes(line) and not line.endswith("."))
+        or _opens_with_link(following)
+    )
+
+
+def _opens_with_link(line: str) -> bool:
+    link = LINK.opens(line)
+    return bool(link and line[link.end() : link.end() + 1] not in (".", "-"))  # not an initial
+
+
+def _joint(head: str, line: str) -> str:
+    """What is left of the hyphen between the word `head` and the next line."""
+    tail = line.split()[0].strip(".,;:!?/)“”\"'")
+    stem, first = re.split(r"\W", head)[-1], re.split(r"\W", tail)[0]
+    if CONJUNCTION.covers(tail) and len(tail) > 1 and frequency(stem + first) < COMMON:
+        return "- "  # "Leistungs- und Qualitätsprüfung"
+    if not (stem.isalpha() and first.isalpha()) or stem.isupper() != first.isupper():
+        return "-" if len(stem) > 1 or not stem.isalpha() or not frequency(stem + first) else ""
+    if first[0].isupper() and not first.isupper():
+        return "-"
+    if frequency(stem + first):
+        return ""
+    if first.isupper():
+        compound = "-" in head + tail or not stem.endswith(("S", "EN"))
+        return "-" if compound and _are_words(stem, first, None) else ""
+    # German closes up its compounds, so there only a chain of hyphens goes on with one.
+    if "-" in head and _are_words(stem, first, None):
+        return "-"
+    foreign = any(
+        _are_words(stem, first, code) and frequency(first, code) > frequency(first, "ger")
+        for code in ("eng", "fre")
+    )
+    return "-" if foreign else ""
+
+
+def _are_words(stem: str, first: str, language: str | None) -> bool:
+    return all(len(word) > 3 and frequency(word, language) >= 2.5 for word in (stem, first))

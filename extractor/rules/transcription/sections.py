@@ -1,0 +1,65 @@
+"""Subseries, sections and supplements as levels of a title (RDA 2.3.1.7)."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+
+from extractor.rules.capitalisation import Kind
+from extractor.rules.cue import Cue
+from extractor.rules.item import Item
+from extractor.rules.transcription.lines import LINK, run_on
+
+SECTION = Cue("titles", "section")
+SUPPLEMENT = Cue("titles", "supplement")
+
+_MARK = r"(?:[IVX]{1,5}|[A-Z]\d{0,2}|\d{1,3}(?:\.\d+)*(?:-?[a-z])?)"
+
+
+@dataclass
+class _Level:
+    designation: str
+    lines: list[str] = field(default_factory=list)
+
+
+def section_titles(item: Item, blocks: Iterable[Sequence[str]]) -> list[str]:
+    """Each level as "designation, title". A block of lines starts a level; so does a designation."""
+    levels: list[_Level] = []
+    for block in blocks:
+        for index, line in enumerate(block):
+            designation, rest = _designated(line)
+            awaits_title = bool(levels) and not levels[-1].lines
+            if designation or not levels or (index == 0 and not awaits_title):
+                levels.append(_Level(designation))
+            levels[-1].lines += [rest] if rest else []
+    return [", ".join(filter(None, _written(item, level))) for level in levels]
+
+
+def split_at_section(lines: list[str]) -> tuple[list[str], list[str]]:
+    """The lines of the common title, and those from the first section on."""
+    for index, line in enumerate(lines[1:], 1):
+        captioned = SECTION.opens(line) and _designated(line)[0]
+        if (captioned or SUPPLEMENT.covers(line)) and not LINK.closes(lines[index - 1]):
+            return lines[:index], lines[index:]
+    return lines, []
+
+
+def _written(item: Item, level: _Level) -> tuple[str, str]:
+    caption, _, mark = level.designation.rpartition(" ")
+    title = item.write(run_on(level.lines), Kind.TITLE) if level.lines else ""
+    return f"{caption.capitalize()} {mark}".strip(), title
+
+
+def _designated(line: str) -> tuple[str, str]:
+    match = _designation().match(line)
+    return (match[1] or match[2], line[match.end() :]) if match else ("", line)
+
+
+@cache
+def _designation() -> re.Pattern[str]:
+    """With a caption, any mark may follow; a bare letter or number needs one, or stands alone."""
+    return re.compile(
+        rf"({SECTION.regex} {_MARK})(?![\w'’])[\s,:.–—-]*|({_MARK})(?:\.?$|[,:] | [–—-] )"
+    )
