@@ -9,7 +9,7 @@ from __future__ import annotations
 import argparse
 from pathlib import Path
 
-from lexicon_build import corpora, name_lists, word_tables
+from lexicon_build import case_model, corpora, name_lists, word_tables
 
 STEPS = ("words", "names", "case")
 
@@ -35,6 +35,8 @@ def main() -> None:
         word_tables.build(records, pages, args.tessdata)
     if "names" in args.steps:
         name_lists.build(records, pages)
+    if "case" in args.steps:
+        case_model.build(records)
 
 
 if __name__ == "__main__":

@@ -14,6 +14,7 @@ _WORD = re.compile(r"[^\W\d_][^\W\d_\u0364]*(?:\u0364[^\W\d_]*)*")
 _MOST_WORDS = 300
 # Scores are sums of Zipf frequencies, so a head start of 1 makes a language ten times likelier.
 _HEAD_START = {"ger": 2.5, "eng": 2.0, "fre": 1.2, "ita": 1.0, "lat": 1.0}
+_STATED = 1.5
 _UNLISTED = 0.5
 _UNLISTED_ELSEWHERE = 1.0  # the other languages' lists are short, so absence says less
 _LARGEST_LEAD = 3.5  # of one language over another through a single word
@@ -39,11 +40,28 @@ def identify(text: str) -> str | None:
     """The ISO 639-2/B code of the text's language, or None if nothing shows it."""
     if language := _by_script(text):
         return language
-    found = scores(text, (*LANGUAGES, *cue_file("lexicon")["other_languages"]))
+    found = _scores(text, (*LANGUAGES, *cue_file("lexicon")["other_languages"]))
     return max(found, key=found.__getitem__) if found else None
 
 
-def scores(text: str, languages: tuple[str, ...] = LANGUAGES) -> dict[str, float]:
+def of_part(text: str, language: str | None) -> str:
+    """The language of one element: the publication's `language`, unless another is plain."""
+    candidates = LANGUAGES
+    if language and language not in LANGUAGES:
+        candidates += (language,)
+    found = _scores(text, candidates)
+    if language in found:
+        found[language] += _STATED
+    return max(found, key=found.__getitem__) if found else language or "ger"
+
+
+def is_common(word: str, language: str) -> bool:
+    """Whether a lower-case word belongs to a language outside `LANGUAGES`, and is no name."""
+    zipfs = {each: _zipf(word, each) for each in (language, "eng")}
+    return zipfs[language] > _UNLISTED_ELSEWHERE and not _is_name(word, zipfs)
+
+
+def _scores(text: str, languages: tuple[str, ...]) -> dict[str, float]:
     """How well each language explains the words, in powers of ten; empty if none knows any."""
     totals: dict[str, float] = {}
     for word in _WORD.findall(unicodedata.normalize("NFC", text))[:_MOST_WORDS]:

@@ -14,6 +14,8 @@ from typing import Any
 
 from lxml import etree
 
+from extractor.rules.capitalisation import Kind
+
 Record = dict[str, Any]
 TEST_FOLD = 0  # reaches no list and no model
 TUNING_FOLD = 1  # left out while a change is being tried
@@ -36,6 +38,26 @@ def read_records(path: Path) -> list[Record]:
         own_fold = int(sha256(record["id"].encode()).hexdigest(), 16) % 10
         record["fold"] = folds.setdefault(title, own_fold)
     return records
+
+
+def elements(record: Record) -> Iterator[tuple[Kind, str]]:
+    """The texts of a record that were transcribed from the publication."""
+    texts = {
+        Kind.TITLE: [
+            record["title_proper"],
+            record["part_title"],
+            *record["parallel_titles"],
+            *(series.split(" ; ")[0] for series in record["series"]),
+        ],
+        Kind.CONTINUATION: [
+            p for text in record["other_title_information"] for p in text.split(" : ")
+        ],
+        Kind.RESPONSIBILITY: record["responsibility"],
+        Kind.NAME: [*record["publishers"], *record["places"]],
+        Kind.DESIGNATION: [record["edition"], record["numbering"]],
+    }
+    for kind, found in texts.items():
+        yield from ((kind, text) for text in found if text and not text.startswith("["))
 
 
 def read_old_pages(path: Path) -> list[OldPage]:

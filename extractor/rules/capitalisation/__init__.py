@@ -1,47 +1,12 @@
-"""Capitalisation (RDA appendix A)."""
+"""Capitalisation (RDA appendix A): from capitals and Title Case to the case of running text.
 
-from __future__ import annotations
+`printed` finds the words whose case the typography has hidden. For these, `spelling` restores ß and
+accents, `conventions` settles what has a fixed form, and the rest is weighed: a learned `model`
+over `features` of the word and its neighbours, and the publication's own text in `context`.
+"""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
-from enum import Enum, auto
+from extractor.rules.capitalisation.context import EMPTY, Context
+from extractor.rules.capitalisation.recasing import Recased, recase
+from extractor.rules.capitalisation.text import Kind
 
-
-class Kind(Enum):
-    TITLE = auto()
-    CONTINUATION = auto()
-    RESPONSIBILITY = auto()
-    NAME = auto()
-    DESIGNATION = auto()
-
-
-@dataclass(frozen=True)
-class Context:
-    texts: tuple[str, ...] = ()
-
-    @classmethod
-    def of(cls, texts: Iterable[str]) -> Context:
-        return cls(tuple(texts))
-
-
-EMPTY = Context()
-
-
-@dataclass(frozen=True)
-class Recased:
-    text: str
-    doubtful: bool = False
-
-
-def recase(
-    text: str,
-    language: str | None,
-    *,
-    kind: Kind,
-    context: Context = EMPTY,
-    old_print: bool = False,
-) -> Recased:
-    cased = text.title() if text.isupper() else text
-    if kind is Kind.TITLE:
-        cased = cased[:1].upper() + cased[1:]
-    return Recased(cased, text.isupper())
+__all__ = ["EMPTY", "Context", "Kind", "Recased", "recase"]
