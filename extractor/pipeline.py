@@ -13,7 +13,9 @@ from extractor.reading.text import PlainText
 from extractor.record import Draft, Failure
 from extractor.rules import transcribe
 from extractor.sources import FrontMatter
-from extractor.tagging import load_model
+from extractor.tagging.choosing import tag_front_matter
+from extractor.tagging.confidence import flag_doubtful
+from extractor.tagging.model import load_model
 
 
 def extract(path: str | PathLike[str], mode: str | None = None, year: int | None = None) -> Draft:
@@ -50,10 +52,10 @@ def draft_or_failure(path: Path, options: Options) -> Draft:
 
 
 def find_sources(publication: Publication, options: Options) -> FrontMatter:
-    return load_model(options.model).find_sources(publication, options)
+    return tag_front_matter(load_model(options.model), publication, options)
 
 
 def draft_record(front_matter: FrontMatter, source: str, options: Options) -> Draft:
     draft = transcribe(front_matter, source, options)
-    load_model(options.model).flag(draft, front_matter)
+    flag_doubtful(load_model(options.model).calibration, draft, front_matter)
     return draft

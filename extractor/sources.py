@@ -100,6 +100,8 @@ class Source:
     kind: PageKind
     spans: tuple[Span, ...] = ()  # in reading order
     confidence: float = 1.0  # that the kind is right
+    # For each label, how likely its best other reading is: a word more or less, a further value.
+    rivals: dict[Label, float] = field(default_factory=dict)
 
     def labelled(self, *labels: Label) -> list[Span]:
         return [span for span in self.spans if span.label in labels]
@@ -114,6 +116,7 @@ class Source:
             "kind": self.kind.value,
             "spans": spans,
             "confidence": self.confidence,
+            "rivals": {label.value: odds for label, odds in self.rivals.items()},
         }
 
     @classmethod
@@ -128,7 +131,8 @@ class Source:
             )
             for span in data["spans"]
         )
-        return cls(page, PageKind(data["kind"]), spans, data["confidence"])
+        rivals = {Label(label): odds for label, odds in data["rivals"].items()}
+        return cls(page, PageKind(data["kind"]), spans, data["confidence"], rivals)
 
 
 @dataclass(frozen=True)

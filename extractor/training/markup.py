@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
-from charset_normalizer import from_bytes
-
-from extractor.errors import InputError
 from extractor.sources import Label, PageKind
+from extractor.training.corpora.files import bad_data, decoded, read_bytes
 
 FORMAT_VERSION = 1
 GROUPS = ("book", "thesis", "report", "serial", "score", "old-print")
@@ -49,6 +46,7 @@ class Row:
 class Sheet:
     kind: PageKind
     rows: list[Row] = field(default_factory=list)
+    leading: float = 1.3  # from line to line, in ems
 
 
 @dataclass
@@ -62,23 +60,18 @@ class Sample:
 
 
 def read_markup(path: Path) -> list[Sample]:
-    data = path.read_bytes()
-    try:
-        text = data.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        text = str(from_bytes(data, cp_isolation=["utf_16", "cp1252"]).best() or "")
-    return parse_markup(text, str(path))
+    return parse_markup(decoded(read_bytes(path)), str(path))
 
 
 def parse_markup(text: str, origin: str = "markup") -> list[Sample]:
     parser = _Parser()
     number = 0
     try:
-        for number, line in enumerate(unicodedata.normalize("NFC", text).splitlines(), 1):  # noqa: B007
+        for number, line in enumerate(text.splitlines(), 1):  # noqa: B007
             parser.feed(" ".join(line.split()))
         parser.end_sheet()
     except ValueError as error:
-        raise InputError("bad-training-data", f"{origin}:{number}: {error}") from None
+        raise bad_data(f"{origin}:{number}", error) from None
     return parser.samples
 
 
@@ -113,7 +106,7 @@ class _Parser:
         self.end_sheet()
         if len(words) != 3 or words[1] not in GROUPS:
             raise ValueError(f"write '=== NAME GROUP LANGUAGE', the group one of {GROUPS}")
-        self.samples.append(Sample(*words[:3]))  # type: ignore[arg-type]
+        self.samples.append(Sample(words[0], words[1], words[2]))
 
     def _start_sheet(self, kind: str) -> None:
         self.end_sheet()

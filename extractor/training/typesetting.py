@@ -12,7 +12,6 @@ from extractor.training.markup import Row, Run, Sample, Sheet, Style
 PAGE_HEIGHT = 700.0  # points
 ASPECT = 0.707
 MARGIN = 0.1
-LEADING = 1.3
 
 
 def typeset(sample: Sample, origin: Origin = "pdf") -> FrontMatter:
@@ -23,7 +22,7 @@ def typeset(sample: Sample, origin: Origin = "pdf") -> FrontMatter:
 def set_sheet(sheet: Sheet, number: int, origin: Origin) -> Source:
     lines: list[Line] = []
     stretches: dict[tuple[int, Label], list[Stretch]] = defaultdict(list)
-    for row, top, scale in _place_rows(sheet.rows):
+    for row, top, scale in _place_rows(sheet.rows, sheet.leading):
         for column, cell in enumerate(row.cells):
             text, owners = _characters(cell)
             if not text:
@@ -52,17 +51,17 @@ def _characters(cell: list[Run]) -> tuple[str, list[tuple[int, Label] | None]]:
     return text, owners[: len(text)]
 
 
-def _place_rows(rows: list[Row]) -> list[tuple[Row, float, float]]:
+def _place_rows(rows: list[Row], leading: float) -> list[tuple[Row, float, float]]:
     """Each row's top and the factor by which an overfull page is shrunk."""
     tops, cursor, bottom = [], 0.08, 0.0
     for row in rows:
         size = row.style.size / PAGE_HEIGHT
-        top = cursor + row.gap * max(size, 0.018) * LEADING
+        top = cursor + row.gap * max(size, 0.018) * leading
         # A position a little above the cursor would overprint; one far above starts a column.
         if row.top is not None and (not tops or not cursor - 0.04 < row.top / 100 < cursor):
             top = row.top / 100
         tops.append(top)
-        cursor = top + size * LEADING
+        cursor = top + size * leading
         bottom = max(bottom, cursor)
     scale = min(1.0, 0.99 / bottom) if rows else 1.0
     return [(row, top * scale, scale) for row, top in zip(rows, tops, strict=True)]

@@ -1,0 +1,43 @@
+"""Teach a model real pages without letting it forget the rest."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from extractor.tagging.model import Model
+from extractor.tagging.pieces import CLASSES
+from extractor.training.fitting import fit_linear, fit_network
+from extractor.training.lessons import Lesson, Table, gap_rows, joined, network_tables, wording_rows
+from extractor.training.pretraining import NETWORKS
+
+REPEATS = 12  # how often each real example is shown
+REHEARSAL = 2  # generated examples for each real one shown
+RATE = 3e-4
+
+
+def adapt(model: Model, lessons: Sequence[Lesson], rehearsal: dict[str, Table], seed: int) -> Model:
+    if not lessons:
+        return model
+    # The networks go first, while the linear models still meet these pages as strangers.
+    networks = {}
+    for name, table in network_tables(lessons, model.cuts, model.wording).items():
+        if len(table[1]):
+            count = len(table[1]) * REPEATS * REHEARSAL
+            known = rehearsal[name][0][:count], rehearsal[name][1][:count]
+            rows, targets = joined([known, *[table] * REPEATS])
+            networks[name] = fit_network(
+                rows,
+                targets,
+                NETWORKS[name][0],
+                getattr(model, name),
+                epochs=1,
+                seed=seed,
+                rate=RATE,
+            )
+    return replace(
+        model,
+        cuts=fit_linear(*gap_rows(lessons), 2, seed, model.cuts),
+        wording=fit_linear(*wording_rows(lessons, model.cuts), len(CLASSES), seed, model.wording),
+        **networks,
+    )

@@ -1,0 +1,1 @@
+"""Importers for the data that libraries own."""

@@ -1,0 +1,145 @@
+"""Find a corrected record's values among the words of its pages, and so label them.
+
+A record is silent on mottoes, examiners and the like, and rewrites some values past finding. There
+the model fills in, but may not contradict the record.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+from rapidfuzz import fuzz
+
+from extractor.page import Page
+from extractor.sources import Label, PageKind
+from extractor.tagging.arrays import Flags, Ints, shifted
+from extractor.tagging.choosing import choose_kinds
+from extractor.tagging.confidence import ELEMENTS
+from extractor.tagging.features.words import CUE_CLASSES, fold
+from extractor.tagging.labelling import Guess, label_page
+from extractor.tagging.model import Model
+from extractor.tagging.pieces import CLASSES, Parsed
+from extractor.training.corpora.corrected import Values
+from extractor.training.lessons import LabelledPage, Lesson
+
+_SIMILAR = 80  # per cent; allows for OCR errors and for what transcription changes
+_TITLE_PAGE_ONLY = (Label.TITLE, Label.SUBTITLE, Label.PARALLEL, Label.PART_TITLE)
+# The rules also take these values out of other elements, as a thesis's place from its university.
+_HOSTS = {
+    Label.PLACE: (Label.INSTITUTION, Label.PUBLISHER, Label.NUMBERING),
+    Label.DATE: (Label.NUMBERING, Label.DATED, Label.COPYRIGHT, Label.PRINTING),
+}
+_ROLE_WORDS = [CUE_CLASSES.index(name) for name in ("by", "role", "candidate", "degree")]
+
+
+def align(model: Model, pages: Sequence[Page], title_page: int, record: Values) -> Lesson | None:
+    """None if the record's title is not on the title page as it was read."""
+    guesses = {page.number: Guess.of(model, Parsed.of(page)) for page in pages if page.lines}
+    if title_page not in guesses:
+        return None
+    kinds = choose_kinds(model, guesses, title_page)
+    wanted = sorted(_printed_values(record), key=lambda value: -len(value[1]))
+    judged = {label for element in record for label in ELEMENTS.get(element, ())}
+    labelled = {}
+    for number in sorted(guesses, key=lambda number: number != title_page):
+        kind, parsed = kinds[number][0], guesses[number].pieces.parsed
+        others = [guess.pieces.parsed for n, guess in guesses.items() if n != number]
+        free = LabelledPage.of(label_page(model, guesses[number], others, kind, None))
+        if kind is PageKind.TITLE:
+            found, wanted = _locate(free, wanted)
+            if CLASSES.index(Label.TITLE) not in found.classes:
+                return None
+            settled = judged - {label for label, _ in wanted}
+            wanted = [value for value in wanted if value[0] not in _TITLE_PAGE_ONLY]
+        else:
+            found, _ = _locate(free, wanted if kind is PageKind.IMPRINT else [])
+            settled = set()
+        guess = Guess.of(model, parsed, found.cuts)
+        allowed = _allowed(found, settled)[guess.pieces.first]
+        rest = LabelledPage.of(label_page(model, guess, others, kind, None, allowed))
+        labelled[number] = _merged(found, rest)
+    return Lesson([labelled[number] for number in sorted(labelled)], None)
+
+
+def _merged(found: LabelledPage, rest: LabelledPage) -> LabelledPage:
+    """The record says where one value ends and the next begins; what the model adds joins it."""
+    spans = np.where(found.spans > 0, found.spans + rest.spans.max(), rest.spans)
+    for index in reversed(range(len(spans) - 1)):
+        if not found.spans[index] and rest.spans[index] == rest.spans[index + 1]:
+            spans[index] = spans[index + 1]
+    return replace(rest, spans=spans)
+
+
+def _printed_values(record: Values) -> Iterator[tuple[Label, str]]:
+    for element, labels in ELEMENTS.items():
+        for value in record.get(element, []):
+            if value.startswith("["):
+                continue
+            if element == "series":
+                yield from zip(labels, value.split(" ; "), strict=False)
+            elif labels:
+                yield labels[0], value
+
+
+def _locate(
+    free: LabelledPage, values: list[tuple[Label, str]]
+) -> tuple[LabelledPage, list[tuple[Label, str]]]:
+    """The page with only the found values labelled, and the values that were not found."""
+    keys = [_letters(key) for key in free.parsed.tokens.keys]
+    classes, spans = np.zeros((2, len(keys)), dtype=np.int64)
+    missing = []
+    for number, (label, value) in enumerate(values, 1):
+        wanted = CLASSES.index(label)
+        hosts = [CLASSES.index(host) for host in _HOSTS.get(label, ())]
+        places = [
+            (score + 15 * np.mean(free.classes[part] == wanted), part.start, part.stop)
+            for score, part in _occurrences(_letters(value), keys, spans > 0)
+            if not np.isin(free.classes[part], hosts).all()
+        ]
+        if places:
+            _, start, stop = max(places)
+            classes[start:stop], spans[start:stop] = wanted, number
+        # Numbering is rearranged in transcription, so a match may be only a part of it.
+        if not places or label is Label.NUMBERING:
+            missing.append((label, value))
+    return replace(free, classes=classes, spans=spans), missing
+
+
+def _occurrences(value: str, keys: list[str], taken: Flags) -> Iterator[tuple[float, slice]]:
+    """The stretches of free tokens that read like the value."""
+    for start in range(len(keys)):
+        text = ""
+        for stop in range(start + 1, len(keys) + 1):
+            text += keys[stop - 1]
+            if taken[stop - 1] or not text or len(text) > 1.3 * len(value):
+                break
+            if keys[stop - 1] and (score := fuzz.ratio(value, text, score_cutoff=_SIMILAR)):
+                yield score, slice(start, stop)
+
+
+def _allowed(found: LabelledPage, settled: set[Label]) -> Flags:
+    """For each token, the classes that agree with the record."""
+    tokens = found.parsed.tokens
+    allowed = np.tile([label not in settled for label in CLASSES], (len(tokens.keys), 1))
+    # A cataloguer may drop "vorgelegt von" or a degree; the labels keep them.
+    allowed[
+        tokens.cues[:, _ROLE_WORDS].any(1) & _near(found, Label.RESPONSIBILITY),
+        CLASSES.index(Label.RESPONSIBILITY),
+    ] = True
+    known = found.spans > 0
+    allowed[known] = np.eye(len(CLASSES), dtype=bool)[found.classes[known]]
+    return allowed
+
+
+def _near(found: LabelledPage, label: Label) -> Flags:
+    """The three tokens before each span with the label."""
+    inside: Ints = found.classes == CLASSES.index(label)
+    near: Flags = np.any([shifted(inside, by) for by in (1, 2, 3)], axis=0)
+    return near
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"[\W_]", "", fold(text))

@@ -1,0 +1,124 @@
+"""Set the same sample another way: other pages, sizes, capitals and line breaks, or as plain text."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from random import Random
+
+from extractor.sources import Label, PageKind
+from extractor.training.generator.content import with_other_names
+from extractor.training.generator.rows import main_label, reworded, text_of, without_empty, wrapped
+from extractor.training.markup import Row, Run, Sample, Sheet, Style
+
+_PERSONS = (Label.RESPONSIBILITY, Label.EXAMINER)
+_OPTIONAL = (
+    *(Label.SUBTITLE, Label.RESPONSIBILITY, Label.EDITION, Label.PLACE, Label.PUBLISHER),
+    *(Label.DATE, Label.EXAMINER, Label.INSTITUTION, Label.ADDRESS, Label.STAMP),
+)
+_RUNNING_TEXT = (PageKind.TEXT, PageKind.PREFACE, PageKind.CONTENTS)
+
+
+def other_pages(sample: Sample, filler: list[Row], rng: Random) -> Sample:
+    """Files are cut and bound differently: a title page alone, pages missing, full text pages."""
+    sheets = [sheet for sheet in sample.sheets if sheet.kind is PageKind.TITLE]
+    others = [sheet for sheet in sample.sheets if sheet.kind is not PageKind.TITLE and sheet.rows]
+    chance = rng.random()
+    strays = [
+        s for s in others if s.kind in (*_RUNNING_TEXT, PageKind.DEDICATION, PageKind.IMPRINT)
+    ]
+    if chance < 0.1 and strays:
+        sheets = [rng.choice(strays)]
+    elif chance > 0.4 or not sheets:
+        sheets = [s for s in sample.sheets if s.kind is PageKind.TITLE or rng.random() < 0.85]
+        if filler and rng.random() < 0.4:
+            sheets += [Sheet(PageKind.TEXT) for _ in range(rng.randint(1, 2))]
+    full = [
+        _filled(sheet, filler, rng)
+        if sheet.kind in _RUNNING_TEXT or (sample.group == "serial" and len(sheet.rows) > 14)
+        else sheet
+        for sheet in sheets
+    ]
+    return replace(sample, sheets=full)
+
+
+def _filled(sheet: Sheet, filler: list[Row], rng: Random) -> Sheet:
+    """Samples abridge running text; real pages are full of it."""
+    if not filler or sheet.kind is PageKind.CONTENTS or (sheet.rows and rng.random() < 0.4):
+        return sheet
+    size = min((row.style.size for row in sheet.rows), default=10)
+    start = rng.randrange(len(filler))
+    text = filler[start : start + rng.randint(12, 30)]
+    rows = [Row(row.cells, Style(size, align="left"), gap=rng.random() < 0.1) for row in text]
+    at = max((i + 1 for i, row in enumerate(sheet.rows) if main_label(row) is None), default=0)
+    return replace(sheet, rows=[*sheet.rows[:at], *rows, *sheet.rows[at:]])
+
+
+def other_type(sample: Sample, rng: Random) -> Sample:
+    contrast, scale = rng.uniform(0.55, 1.25), math.exp(rng.gauss(0, 0.15))
+    capitals = _in_capitals(rng)
+    dropped = {label for label in _OPTIONAL if rng.random() < 0.05}
+    align = rng.choice(("left", "centre", "right", *[None] * 12))
+    fill = rng.uniform(0.55, 1) if rng.random() < 0.25 else 2
+    plain = rng.random() < 0.3
+    names_seed = rng.random()
+
+    def word(run: Run) -> str:
+        text = "" if run.label in dropped else run.text
+        if run.label in _PERSONS:  # one seed, so that a name stays the same from page to page
+            text = with_other_names(text, Random(f"{names_seed}{text.lower()}"))
+        return text.upper() if run.label in capitals else text
+
+    sheets = []
+    for sheet in sample.sheets:
+        # A label keeps one factor on a page, so that lines in one type stay in one type.
+        factors = {label: math.exp(rng.gauss(0, 0.1)) for label in (None, *Label)}
+        jitter = rng.random() < 0.5
+        stretch, rows = rng.uniform(0.8, 1.05), []
+        for row in without_empty([reworded(row, word) for row in sheet.rows]):
+            size = 11 * (row.style.size / 11) ** contrast * scale
+            style = replace(row.style, size=size * (factors[main_label(row)] if jitter else 1))
+            style = replace(style, align=align) if align else style
+            style = replace(style, bold=False, italic=False) if plain else style
+            top = None if row.top is None else row.top * stretch
+            rows += wrapped(Row(row.cells, style, top, row.gap * rng.uniform(0.5, 1.5)), rng, fill)
+        leading = rng.choice((1.2, 1.3, rng.uniform(1.1, 1.6), rng.uniform(1.3, 2.1)))
+        sheets.append(Sheet(sheet.kind, rows, leading))
+    return replace(sample, sheets=sheets)
+
+
+def _in_capitals(rng: Random) -> set[Label | None]:
+    chance = rng.random()
+    if chance < 0.06:
+        return set(Label) - {Label.MOTTO, Label.ADDRESS}
+    if chance < 0.22:
+        return {Label.TITLE, *(label for label in Label if rng.random() < 0.25)}
+    return set()
+
+
+def as_plain_text(sample: Sample, rng: Random) -> Sample:
+    """As someone would type it: one size, blank lines between blocks, often only the main lines."""
+    spacing = rng.choices(("blocks", "some", "none"), (7, 2, 1))[0]
+    terse = rng.random() < 0.3
+    dropped = {label for label in (None, *_OPTIONAL) if terse and rng.random() < 0.6}
+    sheets = []
+    for sheet in sample.sheets:
+        rows: list[Row] = []
+        previous = Row([])
+        for row in sheet.rows:
+            if sheet.kind is PageKind.TITLE and {r.label for c in row.cells for r in c} <= dropped:
+                continue
+            runs_on = bool(_spans(row) & _spans(previous))
+            apart = row.gap > 0.4 or row.top is not None or row.style.size != previous.style.size
+            gap = apart and (not runs_on or rng.random() < 0.2) and spacing != "none"
+            gap = gap and (spacing == "blocks" or rng.random() < 0.5)
+            if text_of(row).strip():
+                cell = [run for cell in row.cells for run in (*cell, Run(" "))]
+                rows.append(Row([cell], gap=gap and bool(rows)))
+            previous = row
+        sheets.append(Sheet(sheet.kind, rows))
+    return replace(sample, sheets=sheets)
+
+
+def _spans(row: Row) -> set[int]:
+    return {run.span for cell in row.cells for run in cell if run.label}
