@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import is_dataclass, replace
 from typing import Any
 
 from extractor.record import Draft, Record
@@ -24,20 +25,27 @@ def joined(separator: str, *parts: str | None) -> str:
     return separator.join(part for part in parts if part)
 
 
-def described(drafts: Iterable[Draft]) -> Iterator[tuple[Draft, Record]]:
-    """The drafts that have a record, as copies in which all text is `plain`."""
-    for draft in map(plain_draft, drafts):
-        if draft.record is not None:
-            yield draft, draft.record
+def described(
+    drafts: Iterable[Draft], clean: Callable[[str], str] = plain
+) -> Iterator[tuple[Draft, Record]]:
+    """The drafts that have a record, `cleaned`."""
+    for draft in drafts:
+        copy = cleaned(draft, clean)
+        if copy.record is not None:
+            yield copy, copy.record
 
 
-def plain_draft(draft: Draft) -> Draft:
-    return Draft.from_dict(_plain_values(draft.to_dict()))
+def cleaned(draft: Draft, clean: Callable[[str], str] = plain) -> Draft:
+    """A copy in which every text has passed through `clean`, so that none can be forgotten."""
 
+    def walk(value: Any) -> Any:
+        if isinstance(value, str):
+            return clean(value)
+        if isinstance(value, list):
+            return [walk(item) for item in value]
+        if is_dataclass(value) and not isinstance(value, type):
+            return replace(value, **{name: walk(item) for name, item in vars(value).items()})
+        return value
 
-def _plain_values(value: Any) -> Any:
-    if isinstance(value, dict):
-        return {key: _plain_values(item) for key, item in value.items()}
-    if isinstance(value, list):
-        return [_plain_values(item) for item in value]
-    return plain(value) if isinstance(value, str) else value
+    copy: Draft = walk(draft)
+    return copy

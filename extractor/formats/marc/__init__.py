@@ -1,0 +1,1 @@
+"""MARC 21 as D-A-CH libraries code it."""

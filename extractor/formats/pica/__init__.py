@@ -1,0 +1,1 @@
+"""PICA as K10plus and hebis code it."""
