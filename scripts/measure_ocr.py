@@ -24,13 +24,14 @@ from extractor.reading import open_publication
 from extractor.reading.repair import clean
 
 Item = dict[str, Any]
+_WORD = re.compile(r"[\w\u0300-\u036f\u0900-\u0dff]+")  # with accents and Indic vowel signs
 _BROKEN_WORD = re.compile(r"(\w+)-\n(\w+)")
 
 
 def words(text: str) -> Counter[str]:
     """A word broken at a line's end counts both whole and as its parts."""
     text = clean(text).casefold()
-    return Counter(re.findall(r"\w+", text) + list(map("".join, _BROKEN_WORD.findall(text))))
+    return Counter(_WORD.findall(text) + list(map("".join, _BROKEN_WORD.findall(text))))
 
 
 def strings(value: object) -> Iterator[str]:

@@ -75,7 +75,7 @@ def load_image(path: Path, frame: int = 0) -> Image.Image:
         _decode_reduced(picture)
         plain = _flatten(picture)
         plain.getexif()[ExifTags.Base.Orientation] = _orientation(picture)
-        across, down = picture.info.get("dpi") or (0, 0)
+        across, down = map(float, picture.info.get("dpi") or (0, 0))
     if across > 1 and down > 1 and 1.2 < max(across / down, down / across) <= 4:  # as in a fax
         plain = plain.resize((plain.width, round(plain.height * across / down)))
     ImageOps.exif_transpose(plain, in_place=True)

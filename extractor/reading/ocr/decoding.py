@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from extractor.reading.ocr import spelling
 from extractor.reading.ocr.lattice import Choice
+from extractor.reading.ocr.spelling import Style
 
 BEAM = 24
 MAX_COST = 9.0  # of a sign, or of a reading beyond the best
@@ -30,8 +31,8 @@ class _Path(NamedTuple):
     word: str  # unfinished
 
 
-def decode(choices: Sequence[Choice], fraktur: bool) -> list[Token]:
-    return [token for stretch in _stretches(choices) for token in _tokens(stretch, fraktur)]
+def decode(choices: Sequence[Choice], style: Style) -> list[Token]:
+    return [token for stretch in _stretches(choices) for token in _tokens(stretch, style)]
 
 
 def _stretches(choices: Sequence[Choice]) -> Iterator[list[Choice]]:
@@ -46,8 +47,8 @@ def _stretches(choices: Sequence[Choice]) -> Iterator[list[Choice]]:
     yield stretch
 
 
-def _tokens(stretch: list[Choice], fraktur: bool) -> Iterator[Token]:
-    paths = _search(stretch, fraktur)
+def _tokens(stretch: list[Choice], style: Style) -> Iterator[Token]:
+    paths = _search(stretch, style)
     belief: dict[str, float] = defaultdict(float)
     for path in paths:
         for word in {spelling.bare(word) for word in "".join(path.signs).split()}:
@@ -66,11 +67,11 @@ def _tokens(stretch: list[Choice], fraktur: bool) -> Iterator[Token]:
             yield Token(text, xs, belief[spelling.bare(text)] / total, correction)
 
 
-def _search(stretch: list[Choice], fraktur: bool) -> list[_Path]:
+def _search(stretch: list[Choice], style: Style) -> list[_Path]:
     """A beam search. A word pays for its letters as it grows, and is repriced when it ends."""
 
     def ended(word: str) -> float:
-        return SPELLING_WEIGHT * (spelling.cost(word, fraktur) - spelling.running_cost(word))
+        return SPELLING_WEIGHT * (spelling.cost(word, style) - spelling.running_cost(word))
 
     paths = [_Path(0.0, (), "")]
     for choice in stretch:

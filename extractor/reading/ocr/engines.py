@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from extractor.reading.ocr import networks, tesseract
+from extractor.reading.ocr import networks, spelling, tesseract
 from extractor.reading.ocr.decoding import Token, decode
-from extractor.reading.ocr.lattice import Lattice, from_network, vote, with_confusions
+from extractor.reading.ocr.lattice import Lattice, from_network, plain_text, vote, with_confusions
+from extractor.reading.ocr.marks import punctuated, with_umlaut_dots
 from extractor.reading.ocr.spaces import with_gaps
 from extractor.reading.ocr.strips import Strip, closed_up
 from extractor.reading.ocr.trust import confidence
@@ -37,6 +38,7 @@ class Reading:
     network: Lattice
     brokenness: float  # how likely its type is Fraktur
     fraktur: bool = False
+    language: str = "ger"
     tesseract: list[Lattice] = field(default_factory=list)
     tokens: list[Token] = field(default_factory=list)
 
@@ -61,7 +63,9 @@ class Reading:
         votes = [(lattice, TESSERACT_WEIGHT[self.fraktur] / len(others)) for lattice in others]
         weight = NETWORK_WEIGHT[self.fraktur] if others else 1.0
         choices = vote([(widened(self.network, "network-fraktur"), weight), *votes])
-        self.tokens = decode(with_gaps(choices, self.strip), self.fraktur)
+        choices = with_gaps(with_umlaut_dots(choices, self.strip), self.strip)
+        tokens = decode(choices, spelling.Style(self.language, self.fraktur))
+        self.tokens = punctuated(tokens, self.strip, self.fraktur)
 
 
 def first_readings(strips: Sequence[Strip], quick: bool) -> list[Reading]:
@@ -73,7 +77,9 @@ def first_readings(strips: Sequence[Strip], quick: bool) -> list[Reading]:
             plain = strip.framed(networks.LINE_HEIGHT, 0.12)[0]
             readings.append(Reading(strip, lattice, fraktur_likelihood(plain)))
     page_is_fraktur = is_fraktur(readings)
+    language = spelling.main_language(" ".join(plain_text(line.network) for line in readings))
     for reading in readings:
+        reading.language = "ger" if page_is_fraktur else language
         # A line follows its page, unless it is long and plainly in the other script.
         short = len(reading.network) < 6
         threshold = (0.0 if short else 0.03) if page_is_fraktur else (0.95 if short else 0.7)

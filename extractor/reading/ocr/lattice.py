@@ -42,6 +42,10 @@ class Choice:
     costs: dict[str, float]  # negative logarithms; the cheapest sign costs nothing
     x: float
 
+    @property
+    def best(self) -> str:
+        return min(self.costs, key=self.costs.__getitem__)
+
 
 Lattice = list[Place]
 
@@ -52,6 +56,10 @@ def place(weights: Iterable[tuple[str, float]], x: float | None = None) -> Place
         signs[clean(sign)] += weight
     total = sum(signs.values())
     return Place({sign: weight / total for sign, weight in signs.items()}, x)
+
+
+def plain_text(lattice: Lattice) -> str:
+    return "".join(seen.best for seen in lattice)
 
 
 def from_network(steps: Pixels, columns: Pixels) -> Lattice:

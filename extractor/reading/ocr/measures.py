@@ -24,7 +24,7 @@ def measured_words(line: Reading, width: int, height: int) -> list[Word]:
     """`width` and `height` are the page's."""
     strip = line.strip
     inks = _blots_by_word(line.tokens, strip)
-    ems = _ems([token.text for token in line.tokens], inks, line.fraktur)
+    ems = _ems([token.text for token in line.tokens], inks)
     words = []
     for token, ink, em, sure in zip(line.tokens, inks, ems, line.confidences(), strict=True):
         if not (text := token.text.replace(FOREIGN, "")):
@@ -40,7 +40,7 @@ def _blots_by_word(tokens: Sequence[Token], strip: Strip) -> list[Pixels]:
     """Left, top, right and bottom of the pieces of ink of each word."""
     blots = np.column_stack([strip.blots[:, :2], strip.blots[:, :2] + strip.blots[:, 2:]])
     middles = (blots[:, 0] + blots[:, 2]) / 2
-    reach = 0.6 * strip.letter_height()
+    reach = 0.6 * strip.letter_height
     borders = [(one.xs[-1] + other.xs[0]) / 2 for one, other in pairwise(tokens)]
     inks = []
     for token, start, end in zip(tokens, [-np.inf, *borders], [*borders, np.inf], strict=False):
@@ -52,9 +52,9 @@ def _blots_by_word(tokens: Sequence[Token], strip: Strip) -> list[Pixels]:
     return inks
 
 
-def _ems(texts: Sequence[str], inks: Sequence[Pixels], fraktur: bool) -> list[float]:
+def _ems(texts: Sequence[str], inks: Sequence[Pixels]) -> list[float]:
     """Capitals and ascenders give the size, since they vary least from one type to the next."""
-    own = [_em(text, ink, fraktur) for text, ink in zip(texts, inks, strict=True)]
+    own = [_em(text, ink) for text, ink in zip(texts, inks, strict=True)]
     letters = [sum(map(str.isalpha, text)) for text in texts]
     weights = [
         1 + count * (1 if _SHORT_ONLY.fullmatch(text) else 5)
@@ -67,7 +67,7 @@ def _ems(texts: Sequence[str], inks: Sequence[Pixels], fraktur: bool) -> list[fl
     ]
 
 
-def _em(text: str, ink: Pixels, fraktur: bool) -> float:
+def _em(text: str, ink: Pixels) -> float:
     heights = ink[:, 3] - ink[:, 1]
     bodies = ink[heights >= 0.4 * heights.max()]  # without dots, accents and commas
     if not any(map(str.isalpha, text)):  # old-style figures hang below the line
@@ -75,5 +75,6 @@ def _em(text: str, ink: Pixels, fraktur: bool) -> float:
     rises = np.percentile(bodies[:, 3], 30) - bodies[:, 1]
     if _SHORT_ONLY.fullmatch(text):
         return float(max(np.percentile(rises, 40), 1) / SHORT)
-    tall = rises[rises >= (0.6 if text.isupper() else 0.8) * rises.max()]
-    return float(max(np.median(tall), 1) / TALL)
+    tall = np.median(rises[rises >= (0.85 if text.isupper() else 0.92) * rises.max()])
+    # An ornamented initial may tower over its word.
+    return float(max(min(tall / TALL, 1.25 * np.median(rises) / SHORT), 1))

@@ -11,9 +11,10 @@ import numpy as np
 
 from extractor.reading.ocr.networks import Pixels, resized, text_map
 
-CORE_THRESHOLD = 0.25
-MIN_SCORE = 0.45
+CORE_THRESHOLD = 0.2
+MIN_SCORE = 0.4
 GROWTH = 1.6  # the detector marks a line's core; this restores its outline
+FAR_AREA = 90_000  # pixels
 SMALL = 12  # pixels of the detector's input; lower lines run together or go unseen
 ZOOM = 1.8  # for a second look at those
 CROWDED = 60  # small lines that make a page a newspaper, of which only the head matters
@@ -67,6 +68,17 @@ def find_regions(picture: Pixels, area: int) -> list[Region]:
     return regions
 
 
+def with_large_type(picture: Pixels, regions: list[Region]) -> list[Region]:
+    """Looks again from afar, since the detector can miss or break up very large letters."""
+    for far in find_regions(picture, FAR_AREA):
+        touched = [region for region in regions if _covers(far, region) or _covers(region, far)]
+        is_large = far.height > 0.04 * picture.shape[0]
+        alike = all(region.height > 0.65 * far.height for region in touched)
+        if is_large and alike and sum(region.width for region in touched) < 0.8 * far.width:
+            regions = [far, *(region for region in regions if region not in touched)]
+    return regions
+
+
 def with_small_type(picture: Pixels, regions: list[Region], area: int) -> list[Region]:
     """Looks again, and closer, at the band of the page that has very small lines."""
     height, width = picture.shape[:2]
@@ -87,14 +99,14 @@ def with_small_type(picture: Pixels, regions: list[Region], area: int) -> list[R
     return large + [
         region
         for region in moved
-        if in_band(region) and not any(_covers(other, region) for other in large)
+        if in_band(region)
+        and not any(_covers(big, region) and region.height > 0.4 * big.height for big in large)
     ]
 
 
 def _covers(outer: Region, inner: Region) -> bool:
     along, across = outer.offset(inner.x, inner.y)
-    inside = abs(along) < outer.width / 2 and abs(across) < 0.35 * outer.height
-    return inside and inner.height > 0.4 * outer.height
+    return abs(along) < outer.width / 2 and abs(across) < 0.35 * outer.height
 
 
 def as_lines(regions: Sequence[Region]) -> list[Region]:

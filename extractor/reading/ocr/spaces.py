@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import pairwise
+from statistics import median
 
 import numpy as np
 
@@ -19,7 +20,7 @@ NEIGHBOURS = 3
 
 def with_gaps(choices: Sequence[Choice], strip: Strip) -> list[Choice]:
     """One choice for or against a space between any two signs, where either is conceivable."""
-    signs = [at for at, choice in enumerate(choices) if _is_sign(choice)]
+    signs = [at for at, choice in enumerate(choices) if choice.best.strip()]
     if len(signs) < 2:
         return list(choices)
     widths = _white_between([choices[at].x for at in signs], strip)
@@ -28,7 +29,7 @@ def with_gaps(choices: Sequence[Choice], strip: Strip) -> list[Choice]:
         around = np.concatenate(
             [widths[max(0, index - NEIGHBOURS) : index], widths[index + 1 :][:NEIGHBOURS]]
         )
-        usual = np.median(around) if len(around) > 1 else 0.1
+        usual = median(around) if len(around) else 0.1
         lead = np.clip(
             COST_PER_HEIGHT * (widths[index] - usual - WORD_GAP), -MOST_AGAINST, MOST_FOR
         )
@@ -43,10 +44,6 @@ def with_gaps(choices: Sequence[Choice], strip: Strip) -> list[Choice]:
     return result + list(choices[signs[-1] + 1 :])
 
 
-def _is_sign(choice: Choice) -> bool:
-    return bool(min(choice.costs, key=choice.costs.__getitem__).strip())
-
-
 def _swayed(choice: Choice, lead: float) -> Choice:
     costs = {"": UNSEEN} | choice.costs | {" ": choice.costs[" "] - lead}
     least = min(costs.values())
@@ -58,4 +55,4 @@ def _white_between(xs: Sequence[float], strip: Strip) -> np.ndarray:
     widths = np.zeros(len(xs) + 1)
     gaps = strip.gaps()
     np.maximum.at(widths, np.searchsorted(xs, gaps.mean(axis=1)), gaps[:, 1] - gaps[:, 0])
-    return widths[1:-1] / strip.letter_height()
+    return widths[1:-1] / strip.letter_height

@@ -5,19 +5,34 @@ from __future__ import annotations
 import math
 import re
 from functools import lru_cache
+from typing import NamedTuple
 
+from extractor.lexicon import LANGUAGES
 from extractor.lexicon.words import frequency
 from extractor.reading.ocr import letters
 
 UNLISTED = 2.5  # for a word that only its letters speak for
+OTHER_LANGUAGE = 2.0  # for a word of another language than the page's
 ODD = 6.0  # for what print seldom has: mixed case, digits among letters, a stray sign
 MARK = 1.0  # for ordinary punctuation
-WORD_BONUS = 2.0  # the lists know no context, and so overstate what one more word costs
+# Every word costs something, so without these a doubtful letter or word would be left out.
+WORD_BONUS, LETTER_BONUS = 2.0, 1.0
+ALONE = 3.0  # for a dash or an ampersand between words
 _RUNS = re.compile(r"[^\W\d_]+|\d+|.")
 _ROMAN = re.compile(r"M{0,3}(CM|CD|D?C{0,4})(XC|XL|L?X{0,4})(IX|IV|V?I{0,4})")
 _NUMBER_ENDINGS = re.compile(r"s?te[nrms]?|st|nd|rd|th|[eè]?me|e|er|re|[a-dsxX]")
-_OPENING, _CLOSING, _JOINING = "([„“\"‚‘'«»©§*", ".,:;!?)]“”\"’'«»-/†*…%", "-.'’/–"
-_ALONE = {*"-–—&/·•|†*©§=+:«»…", "..."}
+_OPENING, _CLOSING, _JOINING = "([„“”\",‚‘'«»©§*", ".,:;!?)]“”\"’'«»-/†*…%", "-.'’/–"
+_ALONE = {*"-–—&/·•|†*©§=+:;,!?«»…", "..."}
+
+
+class Style(NamedTuple):
+    language: str
+    fraktur: bool
+
+
+def main_language(text: str) -> str:
+    words = [run for run in _RUNS.findall(text.lower()) if run.isalpha() and len(run) > 1][:150]
+    return max(LANGUAGES, key=lambda language: sum(frequency(word, language) for word in words))
 
 
 def bare(word: str) -> str:
@@ -27,7 +42,7 @@ def bare(word: str) -> str:
 def is_listed(word: str) -> bool:
     """Whether every part is a number or in the word lists."""
     parts = [run for run in _RUNS.findall(word) if run.isalpha()]
-    return all(_listed_cost(part) < math.inf or _ROMAN.fullmatch(part) for part in parts)
+    return all(frequency(part.lower()) or _ROMAN.fullmatch(part) for part in parts)
 
 
 @lru_cache(maxsize=1 << 15)
@@ -38,15 +53,15 @@ def running_cost(start: str) -> float:
     if not start[-1].isalpha():
         return running_cost(start[:-1]) + 2.0
     odd = start[-1].isupper() and start[-2:-1].islower()
-    return running_cost(start[:-1]) + 0.7 * letters.last_cost(start) + ODD * odd
+    return running_cost(start[:-1]) + 0.7 * letters.last_cost(start) + ODD * odd - LETTER_BONUS
 
 
 @lru_cache(maxsize=1 << 14)
-def cost(word: str, fraktur: bool) -> float:
+def cost(word: str, style: Style) -> float:
     if not word:
         return 0.0
     if word in _ALONE:
-        return 4.0
+        return ALONE
     core = word.lstrip(_OPENING).rstrip(_CLOSING)
     if not core:
         return ODD * len(word)
@@ -59,11 +74,13 @@ def cost(word: str, fraktur: bool) -> float:
         elif not run.isalpha():
             total += MARK if run in _JOINING and before.isalnum() else ODD
         elif before.isdecimal():
-            total += 3.0 if _NUMBER_ENDINGS.fullmatch(run) else ODD + _letters_cost(run)
+            total += (
+                3.0 if _NUMBER_ENDINGS.fullmatch(run) else ODD + _letters_cost(run, style.language)
+            )
         else:
-            total += _letters_cost(run) + _case_cost(run, fraktur)
+            total += _letters_cost(run, style.language) + _case_cost(run, style.fraktur)
         before = run
-    return total - WORD_BONUS
+    return total - WORD_BONUS - LETTER_BONUS * len(core)
 
 
 def _number_cost(digits: str) -> float:
@@ -79,15 +96,21 @@ def _case_cost(run: str, fraktur: bool) -> float:
     return ODD
 
 
-def _letters_cost(run: str) -> float:
+def _letters_cost(run: str, language: str) -> float:
     if len(run) == 1 and run.isupper() and run.isascii():
         return 7.5  # an initial: one is as likely as another
     if _ROMAN.fullmatch(run):
-        return min(8.0 + 0.7 * len(run), _listed_cost(run))
-    return min(_listed_cost(run), UNLISTED + letters.word_cost(run))
+        return min(8.0 + 0.7 * len(run), _listed_cost(run, language))
+    return min(_listed_cost(run, language), UNLISTED + letters.word_cost(run))
 
 
 @lru_cache(maxsize=1 << 15)
-def _listed_cost(run: str) -> float:
-    zipf = frequency(run.lower())
-    return (9 - zipf) * math.log(10) if zipf else math.inf
+def _listed_cost(run: str, language: str) -> float:
+    return min(
+        (
+            (9 - zipf) * math.log(10) + OTHER_LANGUAGE * (each != language)
+            for each in LANGUAGES
+            if (each != "lat" or run.isascii()) and (zipf := frequency(run.lower(), each))
+        ),  # the Latin list ignores accents, and so would vouch for any
+        default=math.inf,
+    )

@@ -12,7 +12,14 @@ from extractor.page import Page
 from extractor.reading.layout import arrange
 from extractor.reading.ocr import engines
 from extractor.reading.ocr.noise import printed_words
-from extractor.reading.ocr.regions import HEAD, Region, as_lines, find_regions, with_small_type
+from extractor.reading.ocr.regions import (
+    HEAD,
+    Region,
+    as_lines,
+    find_regions,
+    with_large_type,
+    with_small_type,
+)
 from extractor.reading.ocr.rows import true_lines
 from extractor.reading.ocr.strips import cut_strip
 from extractor.reading.ocr.upright import View, straightened
@@ -31,7 +38,9 @@ def read_picture(
     if straighten:
         view = straightened(view, area)
     height, width = view.picture.shape[:2]
-    regions = view.regions if quick else with_small_type(view.picture, view.regions, area)
+    regions = with_large_type(view.picture, view.regions)
+    if not quick:
+        regions = with_small_type(view.picture, regions, area)
     chosen = _worth_reading(as_lines(regions), height, TEXT_BUDGET[quick])
     strips = [strip for region in chosen if (strip := cut_strip(view.picture, region))]
     readings = engines.first_readings(strips, quick)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import cv2
 import numpy as np
@@ -39,8 +40,11 @@ class Strip:
         before = np.flatnonzero(np.diff(inked) > 1)
         return np.column_stack([inked[before] + 1, inked[before + 1]])
 
+    @cached_property
     def letter_height(self) -> float:
-        return float(np.percentile(self.blots[:, 3], 80))
+        """Of the taller letters. Specks and dots count for little."""
+        heights = self.blots[:, 3]
+        return float(np.percentile(np.repeat(heights, heights), 75))
 
     def framed(self, height: int, margin: float, stretch: float = 1.0) -> tuple[Pixels, Pixels]:
         """The ink with an even margin at the given height, and its `columns`."""
@@ -78,7 +82,7 @@ def cut_strip(picture: Pixels, region: Region) -> Strip | None:
 
 def closed_up(strip: Strip) -> Strip:
     """Letter-spaced type pushed together, since the engines take its gaps for spaces."""
-    gaps, height = strip.gaps(), strip.letter_height()
+    gaps, height = strip.gaps(), strip.letter_height
     if len(gaps) < 2:
         return strip
     widths = gaps[:, 1] - gaps[:, 0]
@@ -123,4 +127,4 @@ def _without_intruders(grey: Pixels) -> tuple[Pixels, Pixels]:
     foreign[0] = False
     wiped = cv2.dilate(foreign[labels].astype(np.uint8), np.ones((5, 5), np.uint8)) > 0
     grey[wiped & (foreign[labels] | (labels == 0))] = 255
-    return grey, stats[1:, :4][~foreign[1:] & (area[1:] >= 8)]
+    return grey, stats[1:, :4][~foreign[1:] & (area[1:] >= 5)]

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from extractor.reading.ocr import spelling
 from extractor.reading.ocr.decoding import Token
-from extractor.reading.ocr.lattice import Lattice
+from extractor.reading.ocr.lattice import Lattice, plain_text
 
 # A logistic regression on the words of real title pages, in the order of `evidence`.
 _WEIGHTS = (1.0, 0.5, 2.0, 1.0, 0.5, -0.3, -0.7, 0, 0)
@@ -22,7 +22,7 @@ def confidence(token: Token, witnesses: Sequence[Lattice], fraktur: bool) -> flo
 
 def evidence(token: Token, witnesses: Sequence[Lattice], fraktur: bool) -> tuple[float, ...]:
     word = spelling.bare(token.text)
-    agreeing = [word in "".join(seen.best for seen in lattice).lower() for lattice in witnesses]
+    agreeing = [word in plain_text(lattice).lower() for lattice in witnesses]
     own = [
         seen.signs[seen.best]
         for seen in witnesses[0]
