@@ -1,24 +1,7 @@
 """Persons, bodies and conferences behind the statements of responsibility (RDA 9, 11, 19, 20)."""
 
-from __future__ import annotations
+from extractor.rules.agents.bodies import preferred_body_name
+from extractor.rules.agents.conferences import conference_name
+from extractor.rules.agents.derivation import derive_agents, first_creator
 
-from collections.abc import Sequence
-
-from extractor.record import Agent
-
-
-def derive_agents(statements: Sequence[str], language: str | None) -> list[Agent]:
-    names = [statement.split()[-2:] for statement in statements]
-    return [Agent(", ".join(reversed(name)), "person", ["aut"]) for name in names]
-
-
-def first_creator(agents: Sequence[Agent]) -> str | None:
-    return next((agent.name for agent in agents if "aut" in agent.roles), None)
-
-
-def conference_name(text: str) -> str | None:
-    return None
-
-
-def preferred_body_name(name: str) -> str:
-    return " ".join(name.split())
+__all__ = ["conference_name", "derive_agents", "first_creator", "preferred_body_name"]

@@ -1,0 +1,190 @@
+"""The access point of a conference: "Name (4. : 2004 : Mittweida)" (RDA 11.2.2.11, 11.13.1.8)."""
+
+from __future__ import annotations
+
+import re
+
+from extractor.lexicon.names import is_place
+from extractor.rules.agents.universities import OF
+from extractor.rules.agents.vocabulary import (
+    LEGAL_FORM,
+    is_common_word,
+    is_state,
+    names_body,
+    nominative,
+)
+from extractor.rules.cue import Cue
+from extractor.rules.numbering.numbers import number_word, roman_value
+from extractor.rules.numbering.tokens import tokenise
+
+AT = Cue("bodies", "at")
+CONFERENCE = Cue("bodies", "conference")
+GATHERING = Cue("bodies", "gathering")
+HELD = Cue("bodies", "held")
+NO_GATHERING = Cue("bodies", "no_gathering")
+ONLINE = Cue("bodies", "online")
+PROCEEDINGS = Cue("bodies", "proceedings")
+
+_YEAR = re.compile(r"(?<!\d)(?:1[5-9]|20)\d\d(?!\d)")
+_ORDINAL = re.compile(r"(\d{1,3}|[IVXL]+)(?:\.|st|nd|rd|th|e|er|re|ère|ème|o|[º°ª])")
+_SEPARATOR = re.compile(r"[,;:] | [-–/|] | ?[()]")
+_MOST_PLACES = 3
+_LONGEST_PLACE = 4  # words
+
+
+def conference_name(text: str, certain: bool = False) -> str | None:
+    """The conference that a title or subtitle names. `certain`: the text is known to be a name."""
+    text = " ".join(text.split())
+    found = _conference_word(text)
+    if not found:
+        return _unnamed_event(text) if certain else None
+    word, strong = found
+    start, number = _start(text, word.start(), certain)
+    end = _end(text, word.end())
+    name = " ".join(_YEAR.sub("", text[start:end]).split()).strip(" ,.-/")
+    years = list(dict.fromkeys(_YEAR.findall(text[end:]) or _YEAR.findall(text[start:end])))
+    places = _places(text[end:])
+    published = strong and PROCEEDINGS.search(text[:start])
+    if not (
+        number or (years and (places or certain)) or published or (certain and strong and places)
+    ):
+        return None
+    if not strong and not number and names_body(word[0]) and not places:
+        return None
+    return _qualified(_under_body(nominative(name)), number, years[:1], places)
+
+
+def _qualified(
+    name: str, number: int | None, years: list[str], places: list[str], kind: str = ""
+) -> str:
+    additions = [f"{number}." if number else "", *years, "; ".join(places)]
+    qualifier = " : ".join(filter(None, additions))
+    return " ".join([name, *(f"({part})" for part in (kind, qualifier) if part)])
+
+
+def _conference_word(text: str) -> tuple[re.Match[str], bool] | None:
+    """The word, and whether it shows a conference beyond doubt."""
+    for cue in (CONFERENCE, GATHERING):
+        for word in re.finditer(r"\w+(?:-\w+)*", text):
+            forms = (word[0], word[0].removesuffix("s"), word[0].removesuffix("es"))
+            if any(map(cue.closes, forms)) and not NO_GATHERING.covers(word[0]):
+                return word, cue is CONFERENCE
+    return None
+
+
+def _unnamed_event(text: str) -> str | None:
+    """A name with no word for a conference, followed by a place and a year (11.7.1.4)."""
+    name, _, rest = text.partition(", ")
+    years, places = _YEAR.findall(rest), _places(rest)
+    if not (years and places) or names_body(name):
+        return None
+    first, _, others = name.partition(" ")
+    number = _ordinal(first)
+    return _qualified(others if number else name, number, years[:1], places, "Veranstaltung")
+
+
+def _ordinal(word: str) -> int | None:
+    if match := _ORDINAL.fullmatch(word):
+        return int(match[1]) if match[1].isdigit() else roman_value(match[1])
+    spelled = number_word(word)
+    return (
+        spelled.value
+        if spelled and spelled.ordinal
+        else roman_value(word)
+        if set(word) <= set("IVX")
+        else None
+    )
+
+
+def _start(text: str, word: int, certain: bool) -> tuple[int, int | None]:
+    """Where the name starts, and the number in front of it."""
+    clause = max((mark.end() for mark in _SEPARATOR.finditer(text[:word])), default=0)
+    start = word
+    for before in reversed(list(re.finditer(r"\S+", text[:word]))):
+        if before.start() < clause:
+            break
+        if number := _ordinal(before[0].rpartition("'")[2]):
+            return start, number
+        lead_in = PROCEEDINGS.search(text[: before.end()]) or not certain
+        if (
+            lead_in
+            and (OF.covers(before[0]) or _is_function_word(before[0]))
+            or re.search(r"\w{4}\.$", before[0])
+        ):
+            break
+        start = before.start()
+    return start, None
+
+
+def _is_function_word(word: str) -> bool:
+    return word.islower() and len(word) <= 4 and word not in ("und", "and")
+
+
+def _end(text: str, word: int) -> int:
+    """The name runs to its date or place, or to a mark that is not one of a list."""
+    for part in re.finditer(r"[^\s,;:()]+|[,;:()]", text[word:]):
+        at, piece = word + part.start(), part[0]
+        rest = text[word + part.end() :].lstrip()
+        before = text[:at].split()[-1]
+        if piece == ",":
+            listed = re.match(r"[^\d,;:()]+(?:, [^\d,;:()]+)*? (?:und|and|et|e|&) ", rest)
+            if not listed or _place_at(rest) or _opens_date(rest):
+                return at
+        elif piece in ";:()/|-–" or HELD.covers(piece) or _opens_date(text[at:]):
+            return at
+        elif AT.covers(piece) and piece.islower() and _is_venue(rest):
+            return at
+        elif not before.islower() and _is_venue(text[at:]) and _YEAR.search(text):
+            return at
+    return len(text)
+
+
+def _is_venue(text: str) -> bool:
+    """A town, with nothing but a date or a mark after it."""
+    place = _place_at(text)
+    rest = text[len(place or "") :].strip()
+    ends = not rest[:1].isalpha() or _opens_date(rest) or re.match(r"(?:und|and|et) ", rest)
+    return bool(place and ends and not is_state(place))
+
+
+def _opens_date(text: str) -> bool:
+    if re.match(r"(?:\w{2,4} )?\d\d?\.? ?(?:[-–./]|bis |und ) ?\d", text):
+        return True
+    kinds = [token.kind for token in tokenise(text[:40], None) if token.kind != "filler"]
+    kinds = kinds[1:] if kinds[:1] == ["figure"] else kinds
+    return kinds[:1] in (["date"], ["weekday"]) or kinds[:2] == ["month", "figure"]
+
+
+def _place_at(text: str) -> str | None:
+    words = re.split(r"[,;:()/\d]", text)[0].split()[:_LONGEST_PLACE]
+    names = (" ".join(words[:length]).rstrip(".") for length in range(len(words), 0, -1))
+    return next((name for name in names if name[:1].isupper() and is_place(name)), None)
+
+
+def _places(text: str) -> list[str]:
+    places: list[str] = []
+    end = 0
+    for word in re.finditer(r"[^\W\d][\w.-]*", text):
+        place = _place_at(text[word.start() :]) if word.start() >= end else None
+        if place and not _opens_date(text[word.start() :]):
+            places.append(place)
+            end = word.start() + len(place)
+    towns = [place for place in places if place == places[0] or not is_state(place)]
+    if not towns:  # a small town that no list has
+        parts = [AT.after(_YEAR.sub("", part).strip()) for part in _SEPARATOR.split(text)]
+        towns = [p for p in parts if re.fullmatch(r"(?:Bad )?[A-ZÄÖÜ][a-zäöüß-]+", p)]
+        towns = [town for town in towns if not is_common_word(town.split()[-1])][:1]
+    towns = list(dict.fromkeys(towns + ["Online"] * bool(ONLINE.search(text))))
+    return towns if len(towns) <= _MOST_PLACES else towns[:1]
+
+
+def _under_body(name: str) -> str:
+    """The mere "Jahrestagung" of a body goes under that body (11.2.2.14.6)."""
+    link = next((link for link in OF.all(name) if link[0].islower()), None)
+    if not link:
+        return name
+    meeting, body = name[: link.start()].strip(), name[link.end() :].strip()
+    if len(meeting.split()) > 2 or not names_body(body):
+        return name
+    form = LEGAL_FORM.closes(body)
+    return f"{nominative(body[: form.start()].strip() if form else body)}. {meeting}"
