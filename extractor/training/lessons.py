@@ -10,7 +10,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 
 from extractor.sources import PageKind, Source
-from extractor.tagging.arrays import Flags, Floats, Hashed, Ints, shifted
+from extractor.tagging.arrays import Flags, Floats, Ints, shifted
 from extractor.tagging.choosing import KINDS
 from extractor.tagging.features.neighbours import link_features, pair_features, previous_of_class
 from extractor.tagging.features.pages import page_features

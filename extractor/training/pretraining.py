@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from random import Random
 
@@ -12,19 +12,18 @@ from scipy.sparse import csr_matrix, vstack
 from extractor.record import Record
 from extractor.tagging.arrays import Ints
 from extractor.tagging.choosing import KINDS
-from extractor.tagging.features.wording import gap_features
 from extractor.tagging.learners import Linear
 from extractor.tagging.model import Model
 from extractor.tagging.pieces import CLASSES
 from extractor.training.calibration import UNCALIBRATED
-from extractor.training.fitting import fit_linear, fit_network, mean_linear, sparse
+from extractor.training.fitting import fit_linear, fit_network, mean_linear
 from extractor.training.generator import Generator
 from extractor.training.lessons import (
     Lesson,
     Table,
     count_transitions,
-    joined,
     gap_rows,
+    joined,
     network_tables,
     wording_rows,
 )

@@ -66,10 +66,10 @@ def describe(text: str) -> Description:
     forename = named and names.is_forename(core)
     surname = named and names.is_surname(core)
     place = (
-        named
-        and all(map(names.is_place, re.split(r"[-–/]", core)))
-        or named
-        and names.is_place(core)
+        (named
+        and all(map(names.is_place, re.split(r"[-–/]", core))))
+        or (named
+        and names.is_place(core))
     )
     common = frequency(core) if core[:1].isalpha() else 0.0
     year = bool(_YEAR.fullmatch(key))
