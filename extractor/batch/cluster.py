@@ -51,7 +51,7 @@ def _connect(address: str) -> Any:
         message = "--scheduler needs Dask: pip install 'titelblatt[dask]'"
         raise MissingPartError("missing-package", message) from error
     try:
-        return Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+        return Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)  # type: ignore[no-untyped-call]
     except (OSError, ValueError) as error:
         message = f"no Dask scheduler answers at {address}: {error}"
         raise UsageError("no-scheduler", message) from error

@@ -40,7 +40,9 @@ def _as_meant(line: str) -> Path:
     bare = line.strip().strip('"')
     legacy = bare.encode(errors="surrogateescape").decode("cp1252", errors="replace")
     names = (line, bare, unicodedata.normalize("NFC", bare), unicodedata.normalize("NFD", bare))
-    return Path(next(filter(os.path.lexists, (*names, legacy)), line))
+    # File names are UTF-8 on disk even where the locale says otherwise.
+    on_disk = [os.fsdecode(name.encode(errors="surrogateescape")) for name in (*names, legacy)]
+    return Path(next(filter(os.path.lexists, on_disk), on_disk[0]))
 
 
 def method_stamp(options: Options) -> str:

@@ -7,13 +7,13 @@ import re
 import types
 import unicodedata
 from collections.abc import Iterable, Iterator
-from dataclasses import is_dataclass
 from functools import cache
 from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, TextIO, Union, get_args, get_origin, get_type_hints
 
 from extractor.errors import InputError
+from extractor.formats.text import plain
 from extractor.record import SCHEMA_VERSION, Draft
 
 if TYPE_CHECKING:
@@ -106,7 +106,8 @@ def _draft(data: Any, place: str) -> Draft:
     try:
         if not isinstance(data, dict) or "schema_version" not in data:
             raise InputError("bad-draft", "not a draft of Titelblatt (it has no schema_version)")
-        if data["schema_version"] == SCHEMA_VERSION:  # from_dict refuses any other
+        version = _checked(data["schema_version"], int, "schema_version")
+        if version == SCHEMA_VERSION:  # from_dict refuses any other
             # The source is a file name, whose bytes must stay as they are.
             data = _checked(data, Draft, "the draft") | {"source": data["source"]}
         return Draft.from_dict(data)
@@ -121,8 +122,7 @@ def _checked(value: Any, kind: Any, name: str) -> Any:
     origin, arguments = get_origin(kind), get_args(kind)
     if origin in (types.UnionType, Union):
         return None if value is None else _checked(value, arguments[0], name)
-    if is_dataclass(kind) and isinstance(value, dict):
-        hints = _hints(kind)
+    if isinstance(value, dict) and origin is None and (hints := _hints(kind)):  # a dataclass
         return {k: _checked(v, hints[k], k) if k in hints else v for k, v in value.items()}
     if origin in (list, tuple) and isinstance(value, list):
         return [_checked(item, arguments[0], name) for item in value]
@@ -131,7 +131,9 @@ def _checked(value: Any, kind: Any, name: str) -> Any:
     is_number = type(value) is int or type(value) is kind
     if (origin is Literal and value in arguments) or (kind in (int, float) and is_number):
         return value
-    raise InputError("bad-draft", f"{name} cannot be {json.dumps(value)[:40]}")
+    raise InputError(
+        "bad-draft", f"{name} cannot be {plain(json.dumps(value, ensure_ascii=False))[:40]}"
+    )
 
 
 _hints = cache(get_type_hints)

@@ -37,12 +37,26 @@ class Series(NamedTuple):
 
 def split_article(title: str, language: str | None) -> Title:
     """Without a language, German is assumed, as in most D-A-CH records."""
+    link, _, rest = title.partition(" ")
+    if link in cues("filing", "links") and rest[:1].isupper():  # as a further title may start
+        after = split_article(rest, language)
+        return Title(
+            "",
+            joined(" ", link, after.article),
+            after.space if after.article else " ",
+            after.filing,
+        )
     found = _FIRST_WORD.match(title)
     if found and not title[found.end(1) :].startswith(cues("filing", "not_articles")):
         word = found[2].lower().replace("’", "'")
         if word in cues("filing", "articles", language or "ger"):
             return Title(found[1], found[2], found[3], title[found.end() :])
     return Title("", "", "", title)
+
+
+def work_title(record: Record) -> str | None:
+    """Catalogues record it only where it differs from the title proper."""
+    return None if record.work_title == record.title_proper else record.work_title
 
 
 def parallel_language(record: Record) -> str:

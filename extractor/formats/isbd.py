@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from functools import reduce
 from typing import TYPE_CHECKING
 
-from extractor.formats.elements import further_works, identifiers, thesis_note
+from extractor.formats.elements import further_works, identifiers, thesis_note, work_title
 from extractor.formats.text import described, joined
 from extractor.record import Draft, Record
 
@@ -85,7 +85,7 @@ def _further_lines(record: Record) -> Iterator[str]:
         label = _IDENTIFIER_LABELS.get(scheme, scheme.upper())
         yield joined(" ", label, identifier.value, remark and f"({remark})")
     labelled = [
-        ("Work title", record.work_title),
+        ("Work title", work_title(record)),
         *(("Variant title", title) for title in record.variant_titles),
         *(("Earlier title", joined(", ", e.title, e.span)) for e in record.earlier_titles),
         *((link.relation.capitalize(), link.title) for link in record.links),

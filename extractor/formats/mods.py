@@ -67,7 +67,9 @@ def _titles(record: Record, settings: Settings) -> Nodes:
     for earlier in record.earlier_titles:
         label = {"otherType": "earlier title", "displayLabel": earlier.span}
         yield _title(earlier.title, record.language, type="alternative", **label)
-    yield _title(record.work_title, record.original_language or record.language, type="uniform")
+    yield _title(
+        elements.work_title(record), record.original_language or record.language, type="uniform"
+    )
 
 
 def _agents(record: Record, settings: Settings) -> Nodes:

@@ -8,7 +8,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import fields
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from extractor.formats.elements import hyphenated, thesis_note
 from extractor.formats.text import cleaned, joined
@@ -41,7 +41,7 @@ def as_csv(drafts: Iterable[Draft], settings: Settings) -> Iterator[bytes]:
 
 
 def _values(record: Record) -> list[str]:
-    values = vars(record) | {
+    values: dict[str, Any] = vars(record) | {
         "isbn": list(map(hyphenated, record.isbn)),
         "thesis": thesis_note(record),
         "agents": [_with(agent.name, ", ".join(agent.roles)) for agent in record.agents],

@@ -60,6 +60,12 @@ def test_a_draft_is_written_before_the_next_is_asked_for(format):
     write(drafts(), format, out, Settings())
 
 
+@pytest.mark.parametrize("format", ["marcxml", "pica", "mods"])
+def test_a_work_title_that_equals_the_title_proper_is_not_repeated(format):
+    draft = Draft("a", Record("Gedichte", work_title="Gedichte"))
+    assert written([draft], format).count(b"Gedichte") == 1
+
+
 def test_no_drafts_make_an_empty_document():
     assert json.loads(written([], "json")) == []
     assert [len(etree.fromstring(written([], format))) for format in ("marcxml", "mods")] == [0, 0]

@@ -102,13 +102,11 @@ def _heading(
 
 def _titles(record: Record, settings: Settings) -> Iterator[Field]:
     has_creator = any(first for _, first in names.in_order(record))
-    language = record.original_language or record.language
-    skipped = _skipped(record.work_title, language, settings)
+    work, language = elements.work_title(record), record.original_language or record.language
+    skipped = _skipped(work, language, settings)
     tag, indicators = ("240", f"1{skipped}") if has_creator else ("130", f"{skipped} ")
-    yield _field(
-        tag, indicators, [("a", _marked(record.work_title, language, settings))], "work_title"
-    )
-    yield _title_statement(record, settings, has_creator or bool(record.work_title))
+    yield _field(tag, indicators, [("a", _marked(work, language, settings))], "work_title")
+    yield _title_statement(record, settings, has_creator or bool(work))
     for parallel in record.parallel_titles:
         title, _, other = parallel.partition(" : ")
         title = _added_title(title, elements.parallel_language(record), settings)

@@ -39,7 +39,8 @@ def as_xml(drafts: Iterable[Draft], settings: Settings) -> Iterator[bytes]:
     yield b'<?xml version="1.0" encoding="UTF-8"?>\n'
     yield b'<collection xmlns="http://www.loc.gov/MARC21/slim">\n'
     for coded in _coded(drafts, settings):
-        node = pymarc.record_to_xml_node(_pymarc(_measured(coded)))
+        record = _pymarc(_measured(coded))
+        node = pymarc.record_to_xml_node(record)  # type: ignore[no-untyped-call]
         node.set("type", "Bibliographic")
         ElementTree.indent(node)
         yield f"{ElementTree.tostring(node, encoding='unicode')}\n".encode()
@@ -73,10 +74,12 @@ def _pymarc(coded: _Coded) -> pymarc.Record:
     record = pymarc.Record(force_utf8=True)
     record.leader = pymarc.Leader(coded.leader)
     for tag, data in coded.control.items():
-        record.add_field(pymarc.Field(tag, data=data))
+        record.fields.append(pymarc.Field(tag, data=data))
     for field in coded.fields:
         subfields = [pymarc.Subfield(*subfield) for subfield in field.subfields]
-        record.add_field(pymarc.Field(field.tag, pymarc.Indicators(*field.indicators), subfields))
+        record.fields.append(
+            pymarc.Field(field.tag, pymarc.Indicators(*field.indicators), subfields)
+        )
     return record
 
 

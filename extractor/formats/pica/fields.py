@@ -101,7 +101,7 @@ def _titles(record: Record, settings: Settings) -> Iterator[Field]:
     for title, responsibility in elements.further_works(record):
         yield _field("021M", [("a", _marked(title, record.language)), ("h", responsibility)])
     work_language = record.original_language or record.language
-    yield _field("022A", [("a", _marked(record.work_title, work_language))])
+    yield _field("022A", [("a", _marked(elements.work_title(record), work_language))])
     for title in record.variant_titles:
         yield _field("027A", [("a", _marked(title, record.language))])
 
