@@ -26,7 +26,7 @@ class Kind(Enum):
 
 
 _HEAD = 2**16
-_PDF = re.compile(rb"%PDF-\d")
+_PDF = re.compile(rb"\A%PDF|%PDF-\d\.\d\s*[\r\n%]")
 _IMAGE = re.compile(
     rb"""\xff\xd8\xff | \x89PNG | II[*+]\0 | MM\0[*+] | GIF8[79]a | BM....\0\0\0\0 | RIFF....WEBP
     | \0\0\0\x0cjP | \xff\x4f\xff\x51                  # JPEG 2000, boxed and bare
@@ -50,7 +50,7 @@ _FOREIGN = (  # signature, what it is, what to do
     (rb"\0\x05\x16\x07", "a macOS resource fork", "give the file without '._' in its name"),
     (rb"version https://git-lfs", "a Git LFS pointer", "fetch the file that it stands for"),
 )
-_MARKUP = re.compile(r"\s*<(?:\?xml|!--|!doctype|[a-z][\w:.-]*(?:\s+[\w:-]+=|>\s*<))", re.I)
+_MARKUP = re.compile(r"\s*<(?:\?xml|!--|!doctype|html|[a-z][\w:.-]*(?:\s+[\w:-]+=|>\s*<))", re.I)
 _ELEMENT = re.compile(r"<(?:[\w.-]+:)?(alto|PcGts|mets)[\s>]")
 _ROOTS = {"alto": Kind.ALTO, "PcGts": Kind.PAGE, "mets": Kind.METS}
 _HOCR = re.compile(r"""class\s*=\s*["']?[^"'<>]*\bocr_page""")
@@ -66,7 +66,7 @@ def readable() -> Iterator[None]:
         raise InputError("not-found", "there is no such file or folder") from error
     except OSError as error:
         reason = error.strerror or error
-        raise InputError("unreadable-file", f"it cannot be read: {reason}") from error
+        raise InputError("unreadable", f"it cannot be read: {reason}") from error
 
 
 def kind_of(path: Path) -> Kind:
@@ -92,7 +92,7 @@ def kind_of(path: Path) -> Kind:
 def _head(path: Path) -> bytes:
     status = path.stat()
     if not stat.S_ISREG(status.st_mode):  # to open a pipe or a device might never return
-        raise InputError("unreadable-file", "it is not a regular file")
+        raise InputError("unreadable", "it is not a regular file")
     if not status.st_size:
         raise InputError("empty-file", "the file is empty")
     limits.check_bytes(status.st_size, limits.MAX_BYTES)

@@ -41,7 +41,7 @@ def arrange(lines: Iterable[Line]) -> tuple[Line, ...]:
             pending += reversed(parts)
         else:
             ordered += (line for row in _rows(block) for line in row)
-    return tuple(ordered)
+    return _with_headings_whole(ordered)
 
 
 def _divide(block: list[Line]) -> list[list[Line]]:
@@ -55,7 +55,32 @@ def _divide(block: list[Line]) -> list[list[Line]]:
         right = [line for line in block if line.box[0] >= edge]
         if not _is_form(left, right):
             return [left, right]
+    largest = max(block, key=lambda line: line.size)
+    if not gutters and largest.size > 2 * median(line.size for line in block):
+        # A masthead that touches its ears hides the white between them.
+        return [[largest], [line for line in block if line is not largest]]
     return [block]
+
+
+def _with_headings_whole(lines: list[Line]) -> tuple[Line, ...]:
+    """Smaller matter that stands beside a title does not come between the title's lines."""
+    for index, line in enumerate(lines):
+        for later in range(index + 1, min(index + _TEXT_COLUMN, len(lines))):
+            if lines[later].size > 0.8 * line.size:
+                if later > index + 1 and _continues(line, lines[later], lines[index + 1 : later]):
+                    lines.insert(index + 1, lines.pop(later))
+                break
+    return tuple(lines)
+
+
+def _continues(line: Line, below: Line, between: list[Line]) -> bool:
+    left, right = max(line.box[0], below.box[0]), min(line.box[2], below.box[2])
+    return (
+        left < right
+        and below.size < 1.2 * line.size
+        and -0.4 < _gap([line], [below]) < 0.8
+        and all(other.box[2] < left or other.box[0] > right for other in between)
+    )
 
 
 def _core(line: Line) -> tuple[float, float]:

@@ -11,8 +11,6 @@ from extractor.reading.layout import arrange
 from extractor.reading.plausibility import DOUBTFUL
 from extractor.reading.repair import without_accents
 
-_LEAST_CONFIDENCE = 0.5  # below it, a line that only OCR sees is a pattern in a picture
-
 
 def merge(layer: Page, recognised: Page) -> Page:
     """Both have their boxes on the same picture."""
@@ -21,9 +19,15 @@ def merge(layer: Page, recognised: Page) -> Page:
     taken = [word for line in lines for word in line.words]
     for line in recognised.lines:
         new = tuple(word for word in line.words if not any(_meet(word, old) for old in taken))
-        if sum(word.confidence for word in new) > _LEAST_CONFIDENCE * len(new):
+        if _is_text(new):
             lines.append(Line(new))
     return replace(layer, lines=arrange(lines))
+
+
+def _is_text(words: tuple[Word, ...]) -> bool:
+    """Not a pattern in a picture, which OCR takes for a letter or two."""
+    letters = sum(char.isalnum() for word in words for char in word.text)
+    return letters >= 3 and sum(word.confidence for word in words) > 0.5 * len(words)
 
 
 def _mended(line: Line, seen: list[Word]) -> Line:

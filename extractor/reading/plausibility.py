@@ -15,7 +15,8 @@ DOUBTFUL = 0.3
 _LATIN_WORD = re.compile(r"[A-Za-zÀ-ÖØ-öø-ſ]{4,}")
 _NO_WORD = re.compile(r"://|www\.|@\w+[.-]|^[\W\d]+$|^\W*[A-Z]{1,5}(?:[-./\d]+[A-Z]{0,5})*\W*$")
 _SIGNS_OF_GARBAGE = re.compile(
-    r"""[\ufffd\\^`{|}~<=>\[\]\#$%*+;!?"][^\W\d_] | \ufffd   # signs where letters belong
+    r"""[\ufffd\\^`{|}~<=>\[\]\#$%*+;!?"][^\W\d_]            # signs where letters belong
+    | [^\W\d_][\\^{|}~] | \ufffd
     | [a-z][A-Z].*[a-z][A-Z] | [A-Z]{2}[a-z]+[A-Z]           # case that flips to and fro
     | [^\W\d_]\d+[^\W\d_] | ^\d[A-Z]{3}                      # digits among letters
     | [¡-¿×÷À-þ]{3}""",
@@ -63,4 +64,7 @@ def is_sound_ocr(page: Page) -> bool:
         return False
     debris = sum(bool(_SIGNS_OF_GARBAGE.search(text.lstrip('"['))) for text in texts)
     debris += sum(len(text) == 1 and text not in "&-–—/·|:,.;©aàeé0123456789" for text in texts)
-    return debris <= len(texts) / 20 and min(known_share(texts), known_share(texts[:8])) >= 0.7
+    known = [is_known(text) for text in texts if sum(map(str.isalpha, text)) > 2]
+    return debris <= len(texts) / 20 and all(
+        sum(part) >= 0.7 * len(part) > 0 for part in (known, known[:8])
+    )

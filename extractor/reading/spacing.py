@@ -6,9 +6,11 @@ from collections.abc import Sequence
 from itertools import groupby, pairwise
 from statistics import median_low
 
+from extractor.lexicon.words import frequency
 from extractor.page import Box, Word, enclosing
 
 _UNSPACED = ("ch", "ck", "tz", "st", "ss", "ff", "fi", "fl", "si")  # cast as one sort
+_COMMON = 5.0  # Zipf frequency, as of "von" and "the"
 
 
 def width_in_ems(text: str) -> float:
@@ -47,8 +49,8 @@ def rejoin_spaced(words: Sequence[Word]) -> list[Word]:
     result: list[Word] = []
     for spaced, group in groupby(words, key=_is_letter):
         run = list(group)
-        if spaced and _is_spaced_out(run):
-            result += map(join, _split_at_wide_gaps(run))
+        if spaced and len(run) > 2 and _is_spaced_out([word.text for word in run]):
+            result += map(join, _split_into_words(run))
         else:
             result += run
     return result
@@ -58,17 +60,21 @@ def _is_letter(word: Word) -> bool:
     return len(word.text.rstrip(".,:;")) <= 1 or word.text in _UNSPACED
 
 
-def _is_spaced_out(run: Sequence[Word]) -> bool:
-    """Not so initials ("E. T. A.") or a few short words that happen to meet."""
-    return sum(word.text.isalnum() for word in run) >= 3
+def _is_spaced_out(texts: list[str]) -> bool:
+    """Not so initials, lists ("1 / 2 / 3", "A B C") or a few short words that happen to meet."""
+    neighbours = sum(a.isalnum() and b[0].isalnum() for a, b in pairwise(texts))
+    word = "".join(texts)
+    return neighbours >= 3 or (neighbours == 2 and word.isalpha() and frequency(word) >= _COMMON)
 
 
-def _split_at_wide_gaps(run: Sequence[Word]) -> list[list[Word]]:
+def _split_into_words(run: Sequence[Word]) -> list[list[Word]]:
+    """At the wider gaps; where all are alike, after a comma and before a capital."""
     gaps = [after.box[0] - before.box[2] for before, after in pairwise(run)]
     limit = 1.5 * median_low(gaps) + 0.1 * run[0].size
     words = [[run[0]]]
-    for gap, letter in zip(gaps, run[1:], strict=True):
-        if gap > limit:
+    for gap, (before, letter) in zip(gaps, pairwise(run), strict=True):
+        starts = before.text[-1] in ",;:" or (before.text.islower() and letter.text.isupper())
+        if gap > limit or starts:
             words.append([])
         words[-1].append(letter)
     return words

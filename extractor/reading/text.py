@@ -42,7 +42,7 @@ class PlainText(Publication):
         return len(self._pages)
 
     def skim(self) -> list[Page]:
-        return [self.read(number) for number in front_and_back(self.page_count)]
+        return front_and_back(self.page_count, self.read)
 
     def read(self, number: int, *, title: bool = False) -> Page:
         limits.check_page(number, self.page_count)

@@ -13,6 +13,7 @@ from extractor.reading.kinds import Kind
 from extractor.reading.ocr_files import alto, hocr, page_xml
 from extractor.reading.ocr_files.tokens import to_page
 from extractor.reading.publication import Publication
+from extractor.reading.skimming import front_and_back
 from extractor.reading.trees import Element, subtrees
 
 _FORMATS = {  # how to tell a page, and how to read one
@@ -35,7 +36,7 @@ class OcrFile(Publication):
         with self._budget.step():
             for element in self._elements():
                 self._count += 1
-                if self._count <= limits.MAX_PAGES:
+                if self._count <= 2 * limits.MAX_PAGES:
                     self._front.append(to_page(self._transcript(element), self._count))
         if not self._count:
             raise InputError("damaged-file", f"the {kind.name} file holds no page")
@@ -45,7 +46,7 @@ class OcrFile(Publication):
         return self._count
 
     def skim(self) -> list[Page]:
-        return list(self._front)
+        return front_and_back(self._count, self.read)
 
     def read(self, number: int, *, title: bool = False) -> Page:
         limits.check_page(number, self._count)

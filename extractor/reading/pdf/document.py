@@ -135,7 +135,7 @@ class Sheet:
             area += (edges[2].value - edges[0].value) * (edges[3].value - edges[1].value)
         return area > 0.5 * math.prod(self.size())
 
-    def render(self, pixels: int, *, grey: bool = False) -> Image:
+    def render(self, pixels: int) -> Image:
         """The upright page with its longer side `pixels` long."""
         self._check_pixels()
         bitmap = self.page.render(
@@ -143,9 +143,8 @@ class Sheet:
             rotation=90 * ((self.turns - raw.FPDFPage_GetRotation(self.page)) % 4),
             draw_annots=False,
             may_draw_forms=False,
-            grayscale=grey,
         )
-        image: Image = bitmap.to_pil().copy()
+        image: Image = bitmap.to_pil()  # a copy, as the channels are reordered
         bitmap.close()
         return image
 

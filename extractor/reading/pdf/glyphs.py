@@ -17,6 +17,7 @@ from extractor.reading.pdf.fonts import Font, describe
 
 _MAX_GLYPHS = 60_000  # twice a broadsheet
 _SPARSE = 600  # glyphs on a page, up to which each is measured
+_LEAST_SIZE = 0.004  # of the page's width; smaller text is not meant for readers
 _BODY_TYPE = 13  # points
 _PLAIN_WORD_OR_GLYPH = re.compile(r"(?<![^ \n])[!-\]a-z«»À-þ–-„]+(?![^ \n])|[^ \n]")
 _UNUSUAL = re.compile(r"[^ -~]")
@@ -115,7 +116,8 @@ class _Layer:
                 found += (self._glyph(text, i, i + 1, self._style(i)) for i in range(start, end))
         glyphs = [glyph for glyph in found if glyph]
         self._measure_bitmap_fonts(glyphs)
-        return glyphs
+        legible = _LEAST_SIZE * min(self._sheet.size())
+        return [glyph for glyph in glyphs if glyph.size >= min(legible, 3.0)]
 
     def _is_body_type(self, first: Style | None, end: int) -> bool:
         """Whether a word is small and even, and so can be measured as one."""
@@ -147,7 +149,9 @@ class _Layer:
         left, right = self._extent(start, style.turns)
         if end - start > 1:
             right = max(right, self._extent(end - 1, style.turns)[1])
-        baseline = self._origin(start, style.turns)[1] if style.tilt else style.baseline
+        baseline = style.baseline
+        if style.tilt or style.italic:  # the box takes in what hangs over
+            left, baseline = self._origin(start, style.turns)
         width, height = self._sizes[style.turns]
         if not (0 <= (left + right) / 2 <= width and 0 < baseline < height + 0.3 * style.size):
             return None
@@ -167,6 +171,10 @@ class _Layer:
         mapped = font.character(glyph.text)
         lost = not font.is_bitmap and raw.FPDFText_HasUnicodeMapError(self._page, index) == 1
         glyph.unmapped = (lost and mapped == glyph.text) or _is_no_character(mapped)
+        # Latin letters that are mapped as two bytes come out as ideographs, but not as wide.
+        glyph.unmapped |= (
+            "\u3400" <= mapped <= "\u9fff" and glyph.right - glyph.left < 0.75 * glyph.size
+        )
         glyph.text = mapped
 
     def _extent(self, index: int, turns: int) -> tuple[float, float]:

@@ -34,7 +34,7 @@ def read_layer(sheet: Sheet) -> tuple[Page, Image]:
     """The page as it is shown, and a small picture of it without the layer."""
     runs = _runs(sheet)
     with sheet.without(sheet.texts):
-        bare = sheet.render(visibility.PIXELS, grey=True)
+        bare = sheet.render(visibility.PIXELS)
     return _page(sheet, runs, visibility.shown(sheet, runs, bare), careful=True), bare
 
 
@@ -92,7 +92,7 @@ def _restore_letters(sheet: Sheet, words: list[Spelled], careful: bool) -> None:
     if not lost:
         return
     if careful and not sheet.is_scan and sum(len(text_of(w)) for w in words) < _MAX_PLUMBED:
-        unmapped.name_by_pdfplumber(sheet, [g for g in lost if not g.style.font.is_bitmap])
+        unmapped.name_by_pdfplumber(sheet, lost)
     unmapped.guess_by_word_list(words)
 
 

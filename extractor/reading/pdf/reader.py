@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -17,14 +18,15 @@ from extractor.reading.pdf.document import LOCK, Sheet, is_truncated, open_docum
 from extractor.reading.pdf.layer import read_layer, skim_layer
 from extractor.reading.plausibility import is_sound_ocr
 from extractor.reading.publication import Publication
-from extractor.reading.skimming import front, front_and_back, until_running_text
+from extractor.reading.skimming import front_and_back, until_running_text
 
 if TYPE_CHECKING:
     from PIL.Image import Image
 
     from extractor.reading.ocr import Recognition
 
-_QUICK, _CAREFUL = 1400, 2600  # pixels along the longer side
+_QUICK, _CAREFUL = 1400, 2400  # pixels along the longer side
+_LINK = re.compile(r"https?:|www\.|urn:|doi", re.I)  # the mark of a repository's cover sheet
 
 
 class PdfFile(Publication):
@@ -33,6 +35,8 @@ class PdfFile(Publication):
         self._path = path
         self._budget = limits.Budget()
         self._open: Sheet | None = None
+        self._pictured: set[int] = set()  # pages that only OCR can read
+        self._lost: set[int] = set()
         self._turns: dict[int, int] = {}
         self._pages: dict[tuple[int, bool], Page] = {}  # by number, and whether read as the title
         self._recognised: dict[int, Recognition] = {}
@@ -45,24 +49,17 @@ class PdfFile(Publication):
         return self._count
 
     def skim(self) -> list[Page]:
-        pages: dict[int, Page] = {}
-        pictured, intact = [], False
-        for number in front_and_back(self._count):
-            try:
-                with self._sheet(number) as sheet:
-                    pages[number] = self._skim_layer(sheet)
-                    intact = intact or bool(pages[number].lines) or any(sheet.objects.values())
-                    if number in front(self._count) and _wants_ocr(pages[number], sheet):
-                        pictured.append(number)
-            except _LostPageError as error:
-                pages[number] = Page(number, (), "pdf")
-                self._warn(error.message)
-        if not intact and (len(self.warnings) >= len(pages) or is_truncated(self._path)):
+        layers = front_and_back(self._count, self._skim_layer)
+        if self._lost.issuperset(page.number for page in layers):
             raise InputError("damaged-file", "the PDF is truncated or damaged: its pages are lost")
-        texts = [number for number in front(self._count) if verdicts.has_text(pages[number])]
-        wanted = [pages[number] for number in _worth_ocr(pictured, texts)]
-        pages |= {page.number: page for page in until_running_text(map(self._skim_picture, wanted))}
-        return [verdicts.without_garbage(p) if p.origin == "pdf" else p for p in pages.values()]
+        wanted = _worth_ocr(layers, self._pictured)
+        found = {page.number: page for page in until_running_text(map(self._skim_picture, wanted))}
+        unread = {page.number for page in wanted} - set(found)
+        return [
+            found.get(page.number) or verdicts.without_garbage(page)
+            for page in layers
+            if page.number not in unread
+        ]
 
     def read(self, number: int, *, title: bool = False) -> Page:
         limits.check_page(number, self._count)
@@ -96,8 +93,7 @@ class PdfFile(Publication):
                     self._open.turns = self._turns.get(number, self._open.turns)
                 yield self._open
             except pdfium.PdfiumError as error:
-                message = f"page {number} of the PDF is damaged"
-                raise _LostPageError("damaged-file", message) from error
+                raise _lost_page(number) from error
 
     def _close_sheet(self) -> None:
         if self._open is not None:
@@ -105,17 +101,31 @@ class PdfFile(Publication):
             self._open.page.close()
             self._open = None
 
-    def _skim_layer(self, sheet: Sheet) -> Page:
-        page, settled = skim_layer(sheet)
-        if settled and verdicts.has_text(page) and not verdicts.doubtful_share(page):
-            self._pages[sheet.number, False] = page
+    def _skim_layer(self, number: int) -> Page:
+        try:
+            with self._sheet(number) as sheet:
+                page, settled = skim_layer(sheet)
+                if _wants_ocr(page, sheet):
+                    self._pictured.add(number)
+                elif (
+                    not page.lines and not any(sheet.objects.values()) and is_truncated(self._path)
+                ):
+                    raise _lost_page(number)
+        except InputError as error:
+            if error.code != "damaged-file":
+                raise
+            self._lost.add(number)
+            self._warn(error.message)
+            page, settled = Page(number, (), "pdf"), True
+        if settled and number not in self._pictured and not verdicts.doubtful_share(page):
+            self._pages[number, False] = page
         return page
 
     def _skim_picture(self, layer: Page) -> Page:
         if self._count == 1:  # there is nothing to choose, and it will be read anyway
             return self.read(1, title=True)
         found = self._recognise(layer, quick=True)
-        return found.page if found else layer
+        return found.page if found else verdicts.without_garbage(layer)
 
     def _read(self, number: int, title: bool) -> Page:
         with self._sheet(number) as sheet:
@@ -127,7 +137,7 @@ class PdfFile(Publication):
         if lacking or poor:
             return self._replaced_by_ocr(page)
         if title:
-            page = verdicts.doubt_unknown_language(page)
+            page = verdicts.doubt_unknown_words(page)
             depth = verdicts.depth_for_ocr(page, bare)
         else:
             depth = float(verdicts.doubtful_share(page) > 0.1)
@@ -173,8 +183,8 @@ class PdfFile(Publication):
         self.warnings += [warning for warning in warnings if warning not in self.warnings]
 
 
-class _LostPageError(InputError):
-    """One page cannot be loaded, which need not harm the others."""
+def _lost_page(number: int) -> InputError:
+    return InputError("damaged-file", f"page {number} of the PDF is damaged")
 
 
 def _wants_ocr(page: Page, sheet: Sheet) -> bool:
@@ -184,8 +194,12 @@ def _wants_ocr(page: Page, sheet: Sheet) -> bool:
     return verdicts.doubtful_share(page) > 0 or sheet.has_artwork or len(sheet.texts) > 20
 
 
-def _worth_ocr(pictured: list[int], texts: list[int]) -> list[int]:
-    """All of a scan, even behind cover sheets; otherwise only pictures that come first."""
-    if len(texts) <= 2 and len(pictured) > len(texts):
-        return pictured
-    return [number for number in pictured if number <= 2 or number < min(texts, default=0)]
+def _worth_ocr(layers: list[Page], pictured: set[int]) -> list[Page]:
+    """All of a scan, even behind cover sheets; otherwise only the pictures that come first."""
+    front = [page for index, page in enumerate(layers, 1) if page.number == index]
+    texts = [page for page in front if verdicts.has_text(page)]
+    pictures = [page for page in front if page.number in pictured]
+    if len(texts) <= 2 and len(pictures) > len(texts):
+        return pictures
+    own = [page.number for page in texts if page.number > 1 or not _LINK.search(page.text)]
+    return [page for page in pictures if page.number < min(own, default=len(front) + 1)]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import logging
+import math
 import re
 from collections import defaultdict
 from string import ascii_lowercase
@@ -14,6 +15,7 @@ from extractor.lexicon.words import frequency
 from extractor.reading.pdf.document import Sheet
 from extractor.reading.pdf.glyphs import Glyph
 from extractor.reading.pdf.words import Spelled, text_of
+from extractor.reading.repair import clean
 
 _LIGATURES = ("fi", "fl", "ff", "ffi", "ffl", "ft", "ti", "tt", "fk", "fj", "tz", "ch", "ck", "Th")
 _LETTERS = (*"äöüßéèà", *ascii_lowercase)
@@ -22,9 +24,7 @@ _MAX_CODES, _MAX_WORDS = 20, 30  # a page with more is better served by OCR
 
 
 def name_by_pdfplumber(sheet: Sheet, glyphs: list[Glyph]) -> None:
-    """pdfplumber resolves glyph names ("f_f_i", "T_h") and font tables that PDFium does not."""
-    if not glyphs:
-        return
+    """pdfplumber resolves the names of ligatures ("f_f_i", "T_h"), which PDFium does not."""
     import pdfplumber
     from pdfplumber.utils.exceptions import MalformedPDFException, PdfminerException
 
@@ -37,12 +37,15 @@ def name_by_pdfplumber(sheet: Sheet, glyphs: list[Glyph]) -> None:
     named = [
         (sheet.point(char["matrix"][4], char["matrix"][5], sheet.turns), char["text"])
         for char in chars
-        if char["text"].isalpha()
+        if char["text"].isalpha() and len(clean(char["text"])) > 1
     ]
     for glyph in glyphs:
-        for (x, y), text in named:
-            if abs(x - glyph.left) + abs(y - glyph.baseline) < 0.12 * glyph.size:
-                glyph.text, glyph.unmapped = text, False
+        near = 0.12 * glyph.size
+        there = (
+            text for (x, y), text in named if math.dist((x, y), (glyph.left, glyph.baseline)) < near
+        )
+        if text := next(there, ""):
+            glyph.text, glyph.unmapped = text, False
 
 
 def _page_alone(sheet: Sheet) -> io.BytesIO:

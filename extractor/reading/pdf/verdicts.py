@@ -39,13 +39,18 @@ def is_dense(page: Page) -> bool:
     return len(page.lines) >= _DENSE
 
 
-def doubt_unknown_language(page: Page) -> Page:
-    """A layer without known words is in a rare language or wrongly mapped. OCR will tell."""
-    words = _words(page)
-    if page.origin != "pdf" or len(words) < 6 or known_share(w.text for w in words) >= 0.1:
+def doubt_unknown_words(page: Page) -> Page:
+    """A title without a known word is in a rare language or wrongly mapped. OCR will tell."""
+    largest = max((line.size for line in page.lines if len(line.text) > 3), default=0.0)
+    title = [line for line in page.lines if line.size > 0.95 * largest]
+    texts = [word.text for line in title for word in line.words if len(word.text) > 2]
+    if page.origin != "pdf" or len(texts) < 3 or known_share(texts) >= 0.1:
         return page
-    lines = (tuple(replace(w, confidence=DOUBTFUL) for w in line.words) for line in page.lines)
-    return replace(page, lines=tuple(map(Line, lines)))
+    return replace(page, lines=tuple(_doubted(x) if x in title else x for x in page.lines))
+
+
+def _doubted(line: Line) -> Line:
+    return Line(tuple(replace(word, confidence=DOUBTFUL) for word in line.words))
 
 
 def depth_for_ocr(page: Page, bare: Image) -> float:
@@ -55,6 +60,7 @@ def depth_for_ocr(page: Page, bare: Image) -> float:
         for word in _words(page)
         if word.confidence <= DOUBTFUL and (not is_dense(page) or word.box[1] < _HEAD)
     ]
+    bare = bare.convert("L")
     if not is_blank(bare):
         from extractor.reading.pdf.pictured import missing_lettering
 

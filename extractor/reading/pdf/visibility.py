@@ -21,7 +21,7 @@ from extractor.reading.pdf.runs import Run, overlapping
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-PIXELS = 720
+PIXELS = 640
 _MAX_RENDERINGS = 4
 _LEAST_CONTRAST = 10  # of 255
 
@@ -32,17 +32,16 @@ def may_hide_text(runs: list[Run]) -> bool:
 
 
 def shown(sheet: Sheet, runs: list[Run], bare: Image) -> list[Run]:
-    """`bare` is the page in grey without any text."""
+    """`bare` is the page without any text."""
     painted = [run for run in runs if run.style.painted]
-    background = np.asarray(bare, np.int16)
+    background = np.asarray(bare)
     seen: set[Run] = set()
     for group in _apart(painted):
         own = _addresses(group)
         others = (handle for key, handle in _addresses(painted).items() if key not in own)
         with sheet.without(others):
-            picture = np.asarray(sheet.render(PIXELS, grey=True), np.int16)
-        ink = np.abs(picture - background) > _LEAST_CONTRAST
-        seen.update(run for run in group if _leaves_ink(run, ink, sheet) or _is_coloured(run))
+            pictures = np.asarray(sheet.render(PIXELS)), background
+        seen.update(run for run in group if _leaves_ink(run, sheet, pictures))
     return [run for run in runs if run in seen]
 
 
@@ -66,17 +65,19 @@ def _apart(runs: list[Run]) -> list[list[Run]]:
     return list(groups.values())
 
 
-def _leaves_ink(run: Run, ink: np.ndarray, sheet: Sheet) -> bool:
+def _leaves_ink(run: Run, sheet: Sheet, pictures: tuple[np.ndarray, np.ndarray]) -> bool:
     letters = [glyph for glyph in run.glyphs if glyph.text.isalnum()] or run.glyphs
-    sample = letters[:: len(letters) // 5 + 1]
-    return 2 * sum(_is_inked(glyph, ink, sheet) for glyph in sample) > len(sample)
+    sample = letters[:: len(letters) // 3 + 1]
+    return 2 * sum(_differ_at(glyph, sheet, *pictures) for glyph in sample) > len(sample)
 
 
-def _is_inked(glyph: Glyph, ink: np.ndarray, sheet: Sheet) -> bool:
-    height, width = ink.shape
+def _differ_at(glyph: Glyph, sheet: Sheet, one: np.ndarray, other: np.ndarray) -> bool:
+    height, width = one.shape[:2]
     left, top, right, bottom = box_of([glyph], glyph, sheet, above=0.6, below=0.0)
-    rows = slice(int(top * height), int(bottom * height) + 1)
-    return bool(ink[rows, int(left * width) : int(right * width) + 1].any())
+    area = np.s_[
+        int(top * height) : int(bottom * height) + 1, int(left * width) : int(right * width) + 1
+    ]
+    return bool((np.abs(one[area].astype(np.int16) - other[area]) > _LEAST_CONTRAST).any())
 
 
 def _colour(run: Run) -> list[int]:
@@ -84,12 +85,6 @@ def _colour(run: Run) -> list[int]:
     parts = [ctypes.c_uint(value) for value in (0, 0, 0, 255)]
     raw.FPDFPageObj_GetFillColor(run.style.handle, *parts)
     return [part.value for part in parts]
-
-
-def _is_coloured(run: Run) -> bool:
-    """Strong colours can be equally light, and so the same in grey."""
-    *colour, opacity = _colour(run)
-    return opacity > 200 and max(colour) - min(colour) > 150 and run.size > 20
 
 
 def without_bystanders(runs: list[Run], turns: int) -> list[Run]:

@@ -75,11 +75,13 @@ def spell(runs: list[Run]) -> list[list[Spelled]]:
     """The words of each line, from the top."""
     lines = []
     small_sizes: dict[float, float] = {}
+    reach = 0.0
     for run in join_neighbours(runs):
         words = split_words(run)
         if any(glyph.size != run.size for glyph in run.glyphs):
             words = [kept for word in words if (kept := _without_note_marks(word, run))]
-        small_sizes = _lower_small_capitals(words, small_sizes)
+        small_sizes = _lower_small_capitals(words, small_sizes if run.baseline < reach else {})
+        reach = run.baseline + 2.5 * run.size
         lines += _split_columns(words)
     return lines
 
@@ -93,7 +95,7 @@ def _without_note_marks(word: Spelled, run: Run) -> Spelled:
     base = [glyph for glyph, up in zip(word, raised, strict=True) if not up]
     text = "".join(glyph.text for glyph in base)
     is_ordinal = mark.isalpha() and not raised[0] and not re.search("[a-z]{2}", text)
-    is_power = mark.isdigit() and not raised[0] and len(text) < 3
+    is_power = mark.isdigit() and not raised[0] and len(text) < 3 and not text[:2].istitle()
     return base if _NOTE_MARK.fullmatch(mark) and not is_ordinal and not is_power else word
 
 
