@@ -1,7 +1,5 @@
 """Stands in for the engines where a test is about when OCR runs, not about what it reads."""
 
-import pytest
-
 from extractor.page import Line, Page
 from extractor.reading import ocr
 from extractor.reading.spacing import set_words
@@ -24,10 +22,3 @@ class FakeOcr:
     def __call__(self, image, number, **options):
         self.pages.append(number)
         return ocr.Recognition(Page(number, tuple(self.sees.get(number, ())), "ocr"), image)
-
-
-@pytest.fixture(autouse=True)
-def fake_ocr(monkeypatch):
-    fake = FakeOcr()
-    monkeypatch.setattr(ocr, "recognise", fake)
-    return fake

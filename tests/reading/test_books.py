@@ -8,8 +8,10 @@ from PIL import Image
 from extractor.errors import InputError
 from extractor.reading import open_publication
 from extractor.reading.folders import files_in
-from tests.fake_ocr import RUNNING_TEXT, fake_ocr, line  # noqa: F401
+from tests.fake_ocr import RUNNING_TEXT, line
 from tests.ocr_markup import alto
+
+pytestmark = pytest.mark.usefixtures("fake_ocr")
 
 
 def put(folder, name, content=None):

@@ -9,8 +9,10 @@ from reportlab.pdfgen.canvas import Canvas
 
 from extractor.errors import InputError
 from extractor.reading import limits, open_publication
-from tests.fake_ocr import RUNNING_TEXT, fake_ocr, line  # noqa: F401
+from tests.fake_ocr import RUNNING_TEXT, line
 from tests.pdfs import picture, place, show, stream, title_page, to_unicode, write_pdf
+
+pytestmark = pytest.mark.usefixtures("fake_ocr")
 
 REST = show("Eine Geschichte der Stadt", y=300, size=13) + show("Kiel 2004", y=80, size=11)
 PAGE = show("Salz und Silber", size=28, font="B") + REST

@@ -8,6 +8,8 @@ from hypothesis import strategies as st
 
 from tests.pdfs import in_a_row, show, stream, title_page, to_unicode, width, write_pdf
 
+pytestmark = pytest.mark.usefixtures("fake_ocr")
+
 
 @pytest.fixture
 def read(tmp_path):
@@ -18,7 +20,7 @@ def one_by_one(text, tracking=0.0, size=20, y=400):
     """A text object for each letter, and none for the spaces."""
     pieces, x = [], 20
     for char in text:
-        pieces += [show(char, round(x, 2), y, size)] * (char != " ")
+        pieces += [show(char, f"{x:.2f}", y, size)] * (char != " ")
         x += width(char, size) + tracking * size
     return pieces
 
@@ -137,7 +139,8 @@ def type3(glyphs):
     procedures = " ".join(f"/{name} 3 0 R" for name in glyphs.values())
     font = (
         "/Subtype /Type3 /FontBBox [0 0 5 7] /FontMatrix [1 0 0 1 0 0] /FirstChar 0 /LastChar 255 "
-        f"/Widths [{'6 ' * 256}] /Encoding << /Differences [{names}] >> /CharProcs << {procedures} >>"
+        f"/Widths [{'6 ' * 256}] /Encoding << /Differences [{names}] >> "
+        f"/CharProcs << {procedures} >>"
     )
     return {"font": font, "extras": [stream("6 0 0 0 5 7 d1 0 0 5 7 re f")]}
 

@@ -191,7 +191,8 @@ def _wants_ocr(page: Page, sheet: Sheet) -> bool:
     """Whether the layer is of no use although the page is not blank."""
     if verdicts.has_text(page):
         return False
-    return verdicts.doubtful_share(page) > 0 or sheet.has_artwork or len(sheet.texts) > 20
+    unreadable = verdicts.doubtful_share(page) > 0 if page.lines else bool(sheet.texts)
+    return unreadable or sheet.has_artwork
 
 
 def _worth_ocr(layers: list[Page], pictured: set[int]) -> list[Page]:

@@ -68,8 +68,8 @@ def guess_by_word_list(words: list[Spelled]) -> None:
         if len(word) > 2 and len(codes) == 1:
             by_code[codes.pop()].append(word)
     for (_, code), damaged in list(by_code.items())[:_MAX_CODES]:
-        # U+FFFD is no code: it may stand for another glyph in each word.
-        groups = [[word] for word in damaged[:_MAX_WORDS]] if code == "\ufffd" else [damaged]
+        # U+FFFD and NUL are no codes: they may stand for another glyph in each word.
+        groups = [[word] for word in damaged[:_MAX_WORDS]] if code in "\ufffd\0" else [damaged]
         for group in groups:
             if letters := _best_letters([text_of(word) for word in group[:_MAX_WORDS]], code):
                 for glyph in (glyph for word in group for glyph in word if glyph.unmapped):

@@ -73,7 +73,8 @@ def _leaves_ink(run: Run, sheet: Sheet, pictures: tuple[np.ndarray, np.ndarray])
 
 def _differ_at(glyph: Glyph, sheet: Sheet, one: np.ndarray, other: np.ndarray) -> bool:
     height, width = one.shape[:2]
-    left, top, right, bottom = box_of([glyph], glyph, sheet, above=0.6, below=0.0)
+    below = 1.0 if glyph.style.font.is_bitmap else 0.0  # its glyphs may hang from their origin
+    left, top, right, bottom = box_of([glyph], glyph, sheet, above=0.6, below=below)
     area = np.s_[
         int(top * height) : int(bottom * height) + 1, int(left * width) : int(right * width) + 1
     ]

@@ -73,7 +73,7 @@ def _usual(gaps: list[float | None], otherwise: float) -> float:
 
 def spell(runs: list[Run]) -> list[list[Spelled]]:
     """The words of each line, from the top."""
-    lines = []
+    lines: list[list[Spelled]] = []
     small_sizes: dict[float, float] = {}
     reach = 0.0
     for run in join_neighbours(runs):
