@@ -11,16 +11,17 @@ from extractor.options import Options
 from extractor.rules.capitalisation import Context, Kind, Recased, recase
 from extractor.rules.entry import Entry
 from extractor.rules.language import identify
+from extractor.rules.mending import mended
 from extractor.rules.phrases import phrase
 from extractor.rules.piece import Piece, labelled
 from extractor.rules.transcription.punctuation import punctuated
 from extractor.rules.transcription.years import years
-from extractor.rules.wording import read_pieces
+from extractor.rules.wording import by_wording
 from extractor.sources import FrontMatter, Label, PageKind
 
 # The kinds of page that are sources, best first, each with the confidence that a span needs there.
 SOURCES = {
-    PageKind.TITLE: 0.0,
+    PageKind.TITLE: 0.25,
     PageKind.IMPRINT: 0.4,
     PageKind.COVER: 0.5,
     PageKind.SERIES: 0.5,
@@ -41,7 +42,7 @@ class Item:
         self.year = options.year or datetime.date.today().year
         self.title_source = front_matter.title_source
         self.sources = [s for kind in SOURCES for s in front_matter.sources if s.kind is kind]
-        self._pages = [read_pieces(s, SOURCES[s.kind], options.mode) for s in self.sources]
+        self._pages = [_trusted(by_wording(mended(s), options.mode)) for s in self.sources]
 
     def on_title_page(self, *labels: Label) -> list[Piece]:
         return labelled(self._pages[0], *labels) if self.title_source else []
@@ -129,6 +130,16 @@ class Item:
     def language_of(self, text: str, least_words: int = 4) -> str | None:
         """A few words are taken to be in the language of the title."""
         return (len(text.split()) >= least_words and identify(text)) or self.language
+
+
+def _trusted(pieces: list[Piece]) -> list[Piece]:
+    """A weak value is better left out, but a title page's title is needed however weak."""
+    return [
+        piece
+        for piece in pieces
+        if max(span.confidence for span in piece.spans) >= SOURCES[piece.source.kind]
+        or (piece.on_title_page and piece.label is Label.TITLE)
+    ]
 
 
 _APPENDIX = {

@@ -87,10 +87,7 @@ class Piece:
         lines = following.start.line - self.end.line
         if self.page != following.page or lines not in (0, 1):
             return False
-        if lines:
-            between = self.after + following.before
-        else:
-            between = following.before[self.end.end :]
+        between = self.after + following.before if lines else following.before[self.end.end :]
         return not any(character.isalnum() for character in between)
 
     def same_block(self, following: Piece) -> bool:

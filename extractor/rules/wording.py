@@ -1,64 +1,35 @@
-"""Mend a page's spans, and draw the distinctions that the guidelines make by wording alone."""
+"""The distinctions that the guidelines draw by wording alone, whatever the tagger saw."""
 
 from __future__ import annotations
 
 import re
 
-from extractor.rules.cue import Cue
+from extractor.rules.cue import Cue, term_for
 from extractor.rules.piece import Piece
-from extractor.rules.transcription.lines import runs_into
 from extractor.rules.transcription.names import ROLE, ends_in_person
-from extractor.sources import Label, Source
+from extractor.rules.transcription.sections import SUPPLEMENT, is_section
+from extractor.rules.transcription.years import YEAR
+from extractor.sources import Label
 
 ADDED_MATTER = Cue("titles", "added_matter")
 AGENT_LINK = Cue("statements", "agent_link")
-CONJUNCTION = Cue("words", "conjunction")
 EDITION = Cue("editions", "edition")
-LINK = Cue("words", "link")
+ISSUE = Cue("issuance", "issue")
+MONTH = Cue("words", "month")
 MUSIC_LIST = Cue("identifiers", "music_list")
-SECTION = Cue("titles", "section")
-SUPPLEMENT = Cue("titles", "supplement")
+VOLUME = Cue("issuance", "volume")
 
-# Values of these elements run on, so that two spans in a row may be one value cut in two.
-_RUNNING = (
-    Label.SUBTITLE,
-    Label.PARALLEL,
-    Label.ORIGINAL_TITLE,
-    Label.PART_TITLE,
-    Label.SERIES,
-    Label.PUBLISHER,
-    Label.EDITION,
-    Label.INSTITUTION,
-    Label.THESIS,
-)
 _ORDER_NUMBER = re.compile(r"[A-Z]{1,3}\.? ?\d{2,6}[a-z]?(?: [A-Z]{1,3})?")
 
 
-def read_pieces(source: Source, least_confidence: float, mode: str | None) -> list[Piece]:
-    pieces: list[Piece] = []
-    for span in source.spans:
-        piece = Piece.of(span, source)
-        if span.confidence < least_confidence or not re.search(r"[\w©℗]", piece.text):
-            continue
-        if pieces and _cut_in_two(pieces[-1], piece):
-            pieces[-1] = pieces[-1].joined(piece)
-        else:
-            pieces.append(piece)
-    return [piece.reading(piece.printed, _label(piece, mode)) for piece in pieces]
-
-
-def _cut_in_two(first: Piece, second: Piece) -> bool:
-    if first.label is not second.label or not first.touches(second):
-        return False
-    if re.search(r"\w[-¬⸗]$", first.printed):
-        return True
-    if first.label not in _RUNNING or first.text.endswith("."):
-        return False
-    if first.label is Label.PUBLISHER and first.text.endswith((";", "/", "·")):
-        return False
-    open_ended = LINK.closes(first.text) or first.text.endswith((",", "&"))
-    goes_on = second.text[0].islower() and runs_into("", second.text) and first.same_block(second)
-    return bool(open_ended or goes_on or CONJUNCTION.opens(second.text.replace(".", "_")))
+def by_wording(pieces: list[Piece], mode: str | None) -> list[Piece]:
+    read: list[Piece] = []
+    for piece in pieces:
+        label = _label(piece, mode)
+        if label is Label.SUBTITLE and read and _is_part_title(read[-1], piece):
+            label = Label.PART_TITLE
+        read.append(piece.reading(piece.printed, label))
+    return read
 
 
 def _label(piece: Piece, mode: str | None) -> Label:
@@ -67,24 +38,51 @@ def _label(piece: Piece, mode: str | None) -> Label:
         return Label.RESPONSIBILITY  # 2.3.4.3
     if label in (Label.SERIES, Label.SERIES_NUMBER) and _is_order_number(piece):
         return Label.IDENTIFIER  # 2.15.2
+    if label is Label.EDITION and _numbers_an_issue(text, mode):
+        return Label.NUMBERING  # 2.5.2.1
+    if label is Label.SUBTITLE and _counts_editions(text):
+        return Label.EDITION
     if mode == "serial" and label in (Label.SUBTITLE, Label.PART_TITLE, Label.EDITION):
-        short = len(text.split()) <= 3
-        if EDITION.opens(text) or (short and EDITION.closes(text)):
+        if EDITION.opens(text) or (len(text.split()) <= 3 and EDITION.closes(text)):
             return Label.EDITION  # 2.5.2.1
-        if SUPPLEMENT.covers(text) or re.match(rf"{SECTION.regex} (?:[A-Z]|[IVX]+|\d+)\b", text):
+        if SUPPLEMENT.covers(text) or is_section(text):
             return Label.PART_TITLE  # 2.3.1.7
     return label
 
 
 def _names_an_agent(text: str) -> bool:
-    """ "Mit einem Nachwort von ..." """
+    """As in "mit einem Nachwort von Ida Roth" and "bearbeitet vom Stadtarchiv"."""
     links = list(AGENT_LINK.all(text))
-    return bool(
-        ADDED_MATTER.opens(text)
-        and links
-        and ROLE.search(text[: links[-1].start()])
-        and ends_in_person(text[links[-1].end() :])
+    if not links:
+        return False
+    if ROLE.covers(text[: links[0].start()]) and text[: links[0].start()].endswith(("t ", "n ")):
+        return not text[: links[0].start()].endswith(("ngen ", "onen ", "ern "))  # a participle
+    role = ADDED_MATTER.opens(text) and ROLE.search(text[: links[-1].start()])
+    return bool(role) and ends_in_person(text[links[-1].end() :])
+
+
+def _counts_editions(text: str) -> bool:
+    first = text.split()[0]
+    counted = re.match(r"\d{1,2}(?:\.|st|nd|rd|th|e)", first) or term_for(
+        "titles", "ordinals", first
     )
+    return bool(counted and EDITION.closes(text)) and len(text.split()) <= 8
+
+
+def _numbers_an_issue(text: str, mode: str | None) -> bool:
+    """With a number or a date and nothing else, a serial's "Ausgabe" is numbering."""
+    only_figures = ISSUE.opens(text) and not re.search(
+        r"[^\W\d]", MONTH.without(ISSUE.without(text))
+    )
+    of_a_year = re.search(rf"\b\d\d?/{YEAR}", text)
+    return bool(only_figures and re.search(r"\d", text) and (mode == "serial" or of_a_year))
+
+
+def _is_part_title(above: Piece, piece: Piece) -> bool:
+    """What follows the number of a volume is that volume's title (2.3.1.7)."""
+    volume = above.label is Label.NUMBERING and VOLUME.search(above.text)
+    plain = not (ISSUE.search(above.text) or re.search(YEAR, above.text))
+    return bool(volume and plain and above.touches(piece) and not ADDED_MATTER.opens(piece.text))
 
 
 def _is_order_number(piece: Piece) -> bool:

@@ -9,7 +9,7 @@ from extractor.record import Record
 from extractor.rules.cue import Cue
 from extractor.rules.elements.copyright_date import newest_copyright
 from extractor.rules.elements.edition_wording import statements
-from extractor.rules.elements.inferred_date import inferred_date
+from extractor.rules.elements.inferred_date import degree_year, inferred_date
 from extractor.rules.elements.numbering import issue_pieces
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item, text_of
@@ -76,6 +76,9 @@ def _stated(item: Item, on_title_page: bool) -> Entry | None:
     copyright_year = newest_copyright(item)
     if not on_title_page and copyright_year and copyright_year[0] > year + 1:
         return None  # the date of an earlier edition
+    degree = degree_year(item) if item.is_thesis else None
+    if degree and degree[0] > year + 2:
+        return None  # no thesis appears years before it is handed in
     rules = ["2.8.6.3", *["1.8"] * (str(year) not in piece.text)]
     rival = on_title_page and len({year for year, _ in found}) > 1
     return Entry(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from extractor.record import Record
 from extractor.rules.capitalisation import Kind
@@ -11,6 +12,7 @@ from extractor.rules.cue import Cue
 from extractor.rules.elements.edition_wording import EDITION, Statement, statements
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item
+from extractor.rules.transcription.names import BODY
 from extractor.rules.transcription.punctuation import letters
 from extractor.sources import Label, PageKind
 
@@ -79,5 +81,8 @@ def _entry(item: Item, found: list[Statement], doubt: str | None) -> Entry:
         text = item.phrase("version", number=first.text)
         return Entry("edition", text, pieces[:1], ["2.5.2.3"], "The word for version is supplied.")
     entry = item.transcribed("edition", first.text, Kind.TITLE, pieces, rules, doubt)
-    further = (item.write(statement.text, Kind.CONTINUATION) for statement in rest)
-    return Entry("edition", ", ".join([entry.text, *further]), pieces, entry.rules, entry.doubt)
+    text = entry.text
+    for statement in rest:
+        agent = BODY.search(statement.text) and not EDITION.search(statement.text)  # 2.5.4.3
+        text += (" / " if agent else ", ") + item.write(statement.text, Kind.CONTINUATION)
+    return replace(entry, value=text)

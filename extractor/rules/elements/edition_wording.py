@@ -29,6 +29,8 @@ PRINTING = Cue("editions", "printing")
 REVISION = Cue("editions", "revision")
 STATE = Cue("editions", "state")
 
+UNWORDED = 0.5  # the confidence that a statement without any word for edition needs
+
 _COUNT = re.compile(
     r"(?<![\d.])(\d{1,3})(?:\.(?!\d)|(?:st|nd|rd|th|e|re|ère|ème|a|ª|°)\b|,? [^\W\d])"
 )
@@ -50,7 +52,7 @@ def statements(item: Item, piece: Piece) -> Iterator[Statement]:
     for printed in _designations(piece.lines):
         text, date = split_date(printed)
         wording = _wording(text)
-        if wording and _is_edition(wording, text, piece.label):
+        if wording and _is_edition(wording, text, piece):
             year = max(years(date or _year_after(piece), item.year + 1), default=None)
             revision = bool(PRINTING.search(wording) and not EDITION.search(wording))
             yield Statement(wording, piece, _number(wording), year, revision)
@@ -83,6 +85,9 @@ def _designations(lines: list[str]) -> list[str]:
 
 
 def _wording(text: str) -> str:
+    caption, colon, rest = text.partition(":")
+    if colon and EDITION.covers(caption) and EDITION.search(rest):
+        text = rest  # "Auflage: 2. Auflage"
     text = DIGITALLY_PRINTED.without(LEAD_IN.after(trimmed(text)))
     dated = STATE.opens(text)
     while (end := LEAD_OUT.closes(text) or (not dated and MONTH.closes(text))) and end.start():
@@ -90,7 +95,7 @@ def _wording(text: str) -> str:
     return text
 
 
-def _is_edition(text: str, printed: str, label: Label) -> bool:
+def _is_edition(text: str, printed: str, piece: Piece) -> bool:
     if ON_DEMAND.search(text) or not re.search(r"[^\W\d]|\d\.\d", text):
         return False
     if LICENCE.opens(text):
@@ -105,7 +110,8 @@ def _is_edition(text: str, printed: str, label: Label) -> bool:
         return bool(REVISION.search(text) or EDITION.search(text))
     if EDITION.search(text):
         return True
-    return label is Label.EDITION and not FIRST_PUBLISHED.search(text)
+    sure = piece.label is Label.EDITION and piece.confidence >= UNWORDED
+    return sure and not FIRST_PUBLISHED.search(text)
 
 
 def _cites_an_edition(text: str) -> bool:

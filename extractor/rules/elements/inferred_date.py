@@ -85,6 +85,8 @@ def _dated_text(item: Item, record: Record) -> Entry | None:
     found = _dated(item, item.anywhere(Label.DATED) + prefaces)
     if record.mode_of_issuance != "serial":
         found = found or _dated(item, item.preferred(Label.EDITION))
+        days = [p for p in item.on_title_page(Label.NUMBERING) if MONTH.search(p.text)]
+        found = found or _dated(item, days)
         titles = item.on_title_page(Label.TITLE, Label.SUBTITLE)
         day = rf"\d\S* {MONTH.regex} {YEAR}|{MONTH.regex} \d\S* {YEAR}"
         found = found or _dated(item, [piece for piece in titles if re.search(day, piece.text)])

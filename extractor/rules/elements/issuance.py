@@ -19,6 +19,7 @@ MONTH = Cue("words", "month")
 PERIODICAL = Cue("issuance", "periodical")
 VOLUME = Cue("issuance", "volume")
 
+SURE = 0.5  # the confidence at which a bare date makes the item an issue
 _GIVEN = {"monograph": "single unit", "multipart": "multipart", "serial": "serial"}
 
 
@@ -53,7 +54,10 @@ def _decide(item: Item) -> tuple[str, str | None]:
         return "serial", None
     if VOLUME.search(numbering) and not dated:
         return "multipart", None
-    doubt = "Decide between a serial and a multipart monograph."
+    doubt = "Decide between a serial and a monograph."
+    sure = max(piece.confidence for piece in item.on_title_page(Label.NUMBERING)) >= SURE
+    if dated and not VOLUME.search(numbering) and not sure:
+        return "single unit", None  # only a date
     return "serial" if dated or ISSUE.search(numbering) else "multipart", doubt
 
 

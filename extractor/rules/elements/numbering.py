@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 
 from extractor.record import Record
+from extractor.rules.cue import Cue
 from extractor.rules.elements.title_choice import chosen_title
 from extractor.rules.elements.title_proper import LEADING_COUNT
 from extractor.rules.entry import Entry
@@ -16,6 +17,10 @@ from extractor.rules.transcription.punctuation import letters
 from extractor.rules.transcription.years import PERIOD, YEAR, covered_years
 from extractor.sources import Label, PageKind
 
+ISSUE = Cue("issuance", "issue")
+MONTH = Cue("words", "month")
+PRICE = Cue("issuance", "price")
+
 _OF_THE_ITEM = (PageKind.COVER, PageKind.IMPRINT, PageKind.HALF_TITLE)
 
 
@@ -24,7 +29,8 @@ def numbering(item: Item, record: Record) -> Iterator[Entry]:
         pieces = issue_pieces(item, record)
         if text := issue_designation([piece.text for piece in pieces], item.language):
             yield Entry("numbering", text, pieces, ["2.6", "1.8"])
-    elif pieces := _once(item.on_title_page(Label.NUMBERING)):
+    elif record.mode_of_issuance == "multipart" or item.options.mode == "monograph":
+        pieces = _once(item.on_title_page(Label.NUMBERING))
         if text := part_designation([piece.text for piece in pieces], item.language):
             yield Entry("numbering", text, pieces, ["2.3.1.7", "1.8"])
 
@@ -50,7 +56,19 @@ def issue_pieces(item: Item, record: Record) -> list[Piece]:
 
 
 def _once(pieces: list[Piece]) -> list[Piece]:
-    return list({letters(piece.text): piece for piece in reversed(pieces)}.values())[::-1]
+    """Without repetitions and prices, and with two dates in a row as one span of time."""
+    kept: list[Piece] = []
+    for piece in pieces:
+        if PRICE.search(piece.text) or any(letters(piece.text) == letters(p.text) for p in kept):
+            continue
+        dates = kept and all(
+            MONTH.search(p.text) and not ISSUE.search(p.text) for p in (kept[-1], piece)
+        )
+        if dates and kept[-1].touches(piece):
+            kept[-1] = kept[-1].joined(piece).reading(f"{kept[-1].text} / {piece.text}")
+        else:
+            kept.append(piece)
+    return kept
 
 
 def _from_title(item: Item, record: Record) -> list[Piece]:

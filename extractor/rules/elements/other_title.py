@@ -13,6 +13,7 @@ from extractor.rules.elements.title_choice import chosen_title
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item
 from extractor.rules.piece import Piece
+from extractor.rules.transcription.lines import LINK
 from extractor.rules.transcription.punctuation import letters, punctuated, unquoted
 from extractor.rules.transcription.title_lines import one_title
 from extractor.rules.transcription.years import PERIOD
@@ -36,14 +37,13 @@ def other_title_information(item: Item, record: Record) -> Iterator[Entry]:
         units.append(piece)
     for piece in units:
         text, rules = one_title(item, piece.lines)
-        entry = item.transcribed(
+        yield item.transcribed(
             "other_title_information",
             _unbracketed(unquoted(text)),
             Kind.CONTINUATION,
             [piece],
             ["2.3.4.3", *rules],
         )
-        yield entry
 
 
 def parallel_titles(item: Item, record: Record) -> Iterator[Entry]:
@@ -64,7 +64,11 @@ def _beside_title(item: Item, record: Record, label: Label) -> list[Piece]:
     if title.displaced and title.displaced.label is label:
         pieces.insert(0, title.displaced)
     said = letters(record.title_proper or "")
-    return [piece for piece in pieces if letters(piece.text) != said and len(piece.text) > 1]
+    return [piece for piece in pieces if letters(piece.text) != said and _says_something(piece)]
+
+
+def _says_something(piece: Piece) -> bool:
+    return len(letters(LINK.without(piece.text))) > 1
 
 
 def _is_left_out(item: Item, text: str) -> bool:

@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from extractor.lexicon.names import university_places
+from extractor.lexicon import cues
+from extractor.lexicon.names import is_place, university_places
 from extractor.record import Record
 from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue, term_for
@@ -16,13 +17,16 @@ from extractor.rules.item import Item
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.punctuation import BULLET, letters, trimmed
 from extractor.rules.transcription.years import YEAR
-from extractor.sources import Label, PageKind
+from extractor.sources import Label, PageKind, Stretch
 
 CENTRE = Cue("imprints", "centres")
 CONJUNCTION = Cue("words", "conjunction")
 OTHER_EDITION = Cue("editions", "other_edition")
 PLACE_CAPTION = Cue("imprints", "place_caption")
 STREET = Cue("imprints", "street")
+UNIVERSITY = Cue("theses", "university")
+
+UNLISTED = 0.65  # the confidence that a town needs which is in no list
 
 _POSTCODE = re.compile(
     r"\b(?:[A-Z]{1,2}-)?\d{4,5}(?:-\d{4})?\b|\b[A-Z]{1,2}\d\w? \d[A-Z]{2}\b| \d\d?\b"
@@ -47,7 +51,7 @@ def _of_university(item: Item) -> Iterator[Entry]:
     """The university's seat, in the form found in or beside its name (2.8.2.1)."""
     datelines = item.preferred(Label.PLACE)
     pages = letters(" ".join(source.page.text for source in item.sources))
-    for piece in item.preferred(Label.INSTITUTION):
+    for piece in item.preferred(Label.INSTITUTION) or _university_lines(item):
         beside = re.match(r"(?: (?:in|zu)\b)?(?: [^\W\d][\w./-]*)+$", piece.after)
         name = item.write(piece.text + (beside[0] if beside else ""), Kind.NAME)
         for town in university_places(name):
@@ -57,6 +61,15 @@ def _of_university(item: Item) -> Iterator[Entry]:
                 yield item.transcribed("places", text, Kind.NAME, fuller or [piece], ["2.8.2.1"])
             elif not datelines:
                 yield Entry("places", f"[{town}]", [piece], ["2.8.2.1", "2.2.4"])
+
+
+def _university_lines(item: Item) -> list[Piece]:
+    """The first line of the title page that names a university, where none is marked."""
+    source = item.title_source
+    for index, line in enumerate(source.page.lines if source else ()):
+        if source and UNIVERSITY.search(line.text) and university_places(line.text):
+            return [Piece.found(Label.INSTITUTION, source, [Stretch(index, 0, len(line.text))])]
+    return []
 
 
 def _extends(item: Item, dateline: Piece, town: str) -> bool:
@@ -69,15 +82,30 @@ def _printed(item: Item) -> list[Piece]:
     """All on the title page. Another page names many towns: there, those beside the publisher."""
     publishers = publisher_pieces(item)
     for pieces in item.by_source(Label.PLACE):
-        if pieces[0].on_title_page:
+        pieces = [piece for piece in pieces if _is_place(piece)]
+        if pieces and pieces[0].on_title_page:
             return pieces
-        pieces = [piece for piece in pieces if not OTHER_EDITION.search(piece.surroundings)]
         if pieces and pieces[0].source.kind not in _NO_IMPRINT:
             named = item.beside(pieces[0], Label.PUBLISHER)
             ours = [p for p in named if any(_same_house(p, other) for other in publishers)]
-            return _nearest_group(pieces, ours)
+            return [_barest(piece, pieces) for piece in _nearest_group(pieces, ours)]
     towns = ((piece, trailing_place(piece.text)) for piece in publishers)
     return [piece.reading(town) for piece, town in towns if town]
+
+
+def _is_place(piece: Piece) -> bool:
+    if re.search(r"www\.|https?:|@", piece.text):
+        return False
+    if not piece.on_title_page and OTHER_EDITION.search(piece.surroundings):
+        return False
+    town = re.split(r"[,(]", piece.text)[0]
+    return piece.confidence >= UNLISTED or is_place(town) or bool(CENTRE.opens(town))
+
+
+def _barest(piece: Piece, pieces: list[Piece]) -> Piece:
+    """The country belongs to the postal address, if the page also gives the town without it."""
+    town = letters(piece.text.split(",")[0])
+    return next((other for other in pieces if letters(other.text) == town), piece)
 
 
 def _same_house(first: Piece, second: Piece) -> bool:
@@ -132,7 +160,8 @@ def _supplied(item: Item, record: Record) -> Entry:
             doubt = "The place is inferred from the publisher's name."
             return Entry("places", f"[{town[0]}]", publisher_pieces(item)[:1], rules, doubt)
     imprints = (s for s in item.sources if s.kind in (PageKind.TITLE, PageKind.IMPRINT))
-    if country := term_for("imprints", "countries", " ".join(s.page.text for s in imprints)):
+    country = term_for("imprints", "countries", " ".join(s.page.text for s in imprints))
+    if country and country in cues("elements/imprints", "countries_of_language", item.language):
         doubt = "No place is named; the country is a guess."
         return Entry("places", f"[{item.phrase(country)}?]", [], rules, doubt)
     doubt = "No place was found on these pages; supply at least a probable country."

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from extractor.lexicon.names import is_place, is_surname
 from extractor.rules.cue import Cue
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.lines import run_on
@@ -15,6 +16,7 @@ IMPRINT_OF = Cue("imprints", "imprint_of")
 LINK = Cue("words", "link")
 PUBLISHER_CAPTION = Cue("imprints", "publisher_caption")
 PUBLISHER_WORD = Cue("imprints", "publisher_word")
+STREET = Cue("imprints", "street")
 
 
 def names(pieces: list[Piece]) -> list[Piece]:
@@ -40,14 +42,20 @@ def publisher_name(piece: Piece) -> str:
     name = PUBLISHER_CAPTION.after(name) or name
     if (parent := IMPRINT_OF.search(name)) and parent.start():
         name = name[: parent.start()]
-    town = trailing_place(name)
-    return trimmed(name.removesuffix(town) if town else name)
+    address = re.search(rf", (?=[^,]*\d)[^,]*{STREET.regex}", name)
+    name = name[: address.start()] if address else name
+    name = trimmed(name.removesuffix(trailing_place(name)))
+    link = LINK.closes(name)  # the "in" before a place
+    return trimmed(name[: link.start()]) if link and len(link[0]) > 1 and " " in name else name
 
 
 def trailing_place(name: str) -> str:
     """A town that was left at the end of the name, after a comma."""
     head, comma, town = name.rpartition(", ")
-    return town if comma and head and CENTRE.covers(town) else ""
+    known = CENTRE.covers(town) or (
+        PUBLISHER_WORD.search(head) and is_place(town) and not is_surname(town)
+    )
+    return town if comma and head and known else ""
 
 
 def _above(piece: Piece) -> str:

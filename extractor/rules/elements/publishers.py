@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+from extractor.lexicon.names import is_publisher
 from extractor.record import Record
 from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue
@@ -18,6 +19,7 @@ from extractor.rules.transcription.punctuation import letters
 from extractor.rules.transcription.years import YEAR
 from extractor.sources import Label, PageKind
 
+BARE_WORD = Cue("imprints", "bare_word")
 LICENCE = Cue("editions", "licence")
 OTHER_EDITION = Cue("editions", "other_edition")
 PRINT_SERVICE = Cue("imprints", "print_service")
@@ -40,7 +42,7 @@ def publishers(item: Item, record: Record) -> Iterator[Entry]:
 def publisher_pieces(item: Item) -> list[Piece]:
     """All that the title page names; from another page, which names many, only the first."""
     for pieces in item.by_source(Label.PUBLISHER):
-        pieces = [piece for piece in names(pieces) if _is_publisher(piece)]
+        pieces = [piece for piece in names(pieces) if _is_publisher(item, piece)]
         if pieces and pieces[0].on_title_page:
             return pieces
         if pieces and pieces[0].source.kind not in _NO_IMPRINT:
@@ -48,27 +50,23 @@ def publisher_pieces(item: Item) -> list[Piece]:
     return []
 
 
-def _is_publisher(piece: Piece) -> bool:
+def _is_publisher(item: Item, piece: Piece) -> bool:
     name = publisher_name(piece)
     if len(letters(name)) < 2 or _WEB_ADDRESS.fullmatch(name) or PRINT_SERVICE.search(name):
         return False
+    if BARE_WORD.covers(name):
+        return False  # what is legible of a logo
+    if item.is_thesis and not (PUBLISHER_WORD.search(name) or is_publisher(name)):
+        return False  # the university, a sponsor or the candidate
     return piece.on_title_page or not OTHER_EDITION.search(piece.surroundings)
 
 
 def _first_of_verso(pieces: list[Piece]) -> Piece:
-    """One named as publisher outranks the holder of a copyright."""
+    """One named as publisher outranks the holders of a copyright, of whom the newest counts."""
     surest = max(piece.confidence for piece in pieces)
     sure = [piece for piece in pieces if piece.confidence > surest - 0.25]
-    return next(
-        (piece for piece in sure if "©" not in piece.before),
-        sure[-1 if sure[1:] and _later(sure) else 0],
-    )
-
-
-def _later(holders: list[Piece]) -> bool:
-    """The last copyright line is newer than the first."""
-    first, last = (re.findall(YEAR, piece.surroundings) for piece in (holders[0], holders[-1]))
-    return max(last, default="") > max(first, default="")
+    named = [piece for piece in sure if "©" not in piece.before]
+    return named[0] if named else max(sure, key=lambda p: re.findall(YEAR, p.surroundings)[-1:])
 
 
 def _entry(item: Item, piece: Piece, rules: list[str], doubt: str | None = None) -> Entry:
@@ -86,7 +84,7 @@ def _stand_in(item: Item) -> Entry | None:
     """A printer in the place of the imprint (2.8.4.1), or the body that holds the copyright."""
     for piece in item.on_title_page(Label.PRINTER):
         doubt = None if item.old_print else "No publisher is named; the printer stands in."
-        if _is_publisher(piece) and item.on_title_page(Label.PLACE, Label.DATE):
+        if _is_publisher(item, piece) and item.on_title_page(Label.PLACE, Label.DATE):
             return _entry(item, piece, ["2.8.1.1" if item.old_print else "2.8.4.1"], doubt)
     for piece in item.preferred(Label.COPYRIGHT):
         holder = re.split(rf"[;.] |{RIGHTS.regex}|\d", piece.after.strip(" ,"))[0]

@@ -12,13 +12,14 @@ from extractor.rules.elements.further_titles import belongs_to_further_title
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item
 from extractor.rules.piece import Piece
+from extractor.rules.transcription.lines import opens_with_conjunction
 from extractor.rules.transcription.names import BODY, LINK, ROLE, ends_in_person, is_person
 from extractor.rules.transcription.punctuation import letters
 from extractor.rules.transcription.statement_lines import ends_in_role, one_statement
 from extractor.sources import Label, PageKind
 
-CONJUNCTION = Cue("words", "conjunction")
 EXAMINER = Cue("statements", "examiner")
+ON_BEHALF = Cue("statements", "on_behalf")
 OPENER = Cue("statements", "opener")
 ORIGIN = Cue("statements", "origin")
 PERSONAL_DATA = Cue("statements", "personal_data")
@@ -77,7 +78,9 @@ def _by_function(pieces: list[Piece]) -> list[Piece]:
 def _same_function(first: Piece, second: Piece) -> bool:
     if first.distance(second) > 4:
         return False
-    if ends_in_role(first.text) or CONJUNCTION.opens(second.text.replace(".", "_")):
+    if ends_in_role(first.text) or opens_with_conjunction(second.text):
+        return True
+    if ON_BEHALF.opens(first.text) and not ROLE.search(first.text) and ROLE.opens(second.text):
         return True
     if re.fullmatch(rf"\({ROLE.regex}\.?\)", second.text):
         return True
@@ -96,7 +99,7 @@ def _split(piece: Piece) -> list[Piece]:
 
 def _is_complete(statement: str) -> bool:
     """Not "in Verbindung mit A", which leads up to the role."""
-    leads_up = LINK.opens(statement) and len(statement.split()) > 4 and not ROLE.search(statement)
+    leads_up = ON_BEHALF.opens(statement) and not ROLE.search(statement)
     return ends_in_person(statement.rstrip(".,;")) and not leads_up
 
 
@@ -109,7 +112,7 @@ def _without_personal_data(piece: Piece) -> Piece:
     if end is None:
         return piece
     kept = text[:end].rstrip(" \n,;(")
-    above, _, last = kept.rpartition("\n")
+    above = kept.rpartition("\n")[0]
     if above and text[end - 1] != "\n" and _ends_in_name(above, ""):
         kept = above  # the rest of that line is a street or a caption
     return piece.reading(kept)

@@ -16,14 +16,15 @@ from extractor.rules.item import Item
 from extractor.rules.numbering import part_designation
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.punctuation import letters
-from extractor.rules.transcription.sections import SECTION, section_titles, split_at_section
+from extractor.rules.transcription.sections import is_section, section_titles, split_at_section
 from extractor.rules.transcription.title_lines import one_title
-from extractor.sources import Label, PageKind
+from extractor.sources import Label, PageKind, Stretch
 
 ISSUE = Cue("issuance", "issue")
 VOLUME = Cue("issuance", "volume")
 
 SAME_TITLE = 85  # similarity in per cent
+_LISTED = re.compile(r"((?:(?:Band|Bd\.|Heft|Vol\.|Volume) )?\d{1,3})[.:)]?(?: |$)")
 _SOURCES = (PageKind.TITLE, PageKind.SERIES, PageKind.HALF_TITLE, PageKind.IMPRINT, PageKind.COVER)
 
 
@@ -32,7 +33,7 @@ def series(item: Item, record: Record) -> Iterator[Entry]:
     for pieces in pages[:1]:
         for title, *subseries in _with_subseries(_distinct(pieces)):
             if letters(title.text) != letters(record.title_proper or ""):
-                yield _entry(item, title, subseries)
+                yield _entry(item, record, title, subseries)
 
 
 def _rank(piece: Piece) -> int:
@@ -57,19 +58,19 @@ def _same(first: Piece, second: Piece) -> bool:
 def _with_subseries(pieces: list[Piece]) -> list[list[Piece]]:
     groups: list[list[Piece]] = []
     for piece in pieces:
-        designated = SECTION.opens(piece.text) and split_at_section(["x", piece.lines[0]])[1]
-        if groups and designated:
+        if groups and is_section(piece.text):
             groups[-1].append(piece)
         else:
             groups.append([piece])
     return groups
 
 
-def _entry(item: Item, title: Piece, subseries: list[Piece]) -> Entry:
+def _entry(item: Item, record: Record, title: Piece, subseries: list[Piece]) -> Entry:
     numbers = _numbers(item, [title, *subseries])
     if not numbers and (end := re.search(_number_at_end(), title.printed)):
         numbers = [title.reading(end[1])]
         title = title.reading(title.printed[: end.start()])
+    numbers = numbers or _number_in_list(item, record.title_proper or "")
     lines, section_lines = split_at_section(title.lines)
     pieces = [title, *subseries, *numbers]
     entry = item.transcribed("series", one_title(item, lines)[0], Kind.TITLE, pieces, ["2.12.2"])
@@ -99,7 +100,23 @@ def _numbers(item: Item, statement: list[Piece]) -> list[Piece]:
         if len(numbers) <= 2 and numbers:  # more are a list of the volumes so far
             return numbers if numbers[0].touches(numbers[-1]) else numbers[:1]
     alone = item.preferred(Label.SERIES_NUMBER)
-    return alone if len(alone) == 1 and not item.beside(alone[0], Label.SERIES) else []
+    if len(alone) == 1 and alone[0].source.kind in _SOURCES:
+        return [] if item.beside(alone[0], Label.SERIES) else alone
+    return []
+
+
+def _number_in_list(item: Item, title: str) -> list[Piece]:
+    """A series page that lists its volumes gives this one's number before its title."""
+    wanted = letters(title)
+    for source in item.sources:
+        lines = source.page.lines if source.kind is PageKind.SERIES and len(wanted) > 12 else ()
+        entries = [(i, m) for i, line in enumerate(lines) if (m := _LISTED.match(line.text))]
+        for index, number in reversed(entries):
+            end = next((i for i, _ in entries if i > index), index + 3)
+            if wanted in letters(" ".join(line.text for line in lines[index:end])):
+                stretch = Stretch(index, *number.span(1))
+                return [Piece.found(Label.SERIES_NUMBER, source, [stretch])]
+    return []
 
 
 def _owner(number: Piece, titles: list[Piece]) -> Piece:

@@ -40,6 +40,8 @@ def title_proper(item: Item, record: Record) -> Iterator[Entry]:
     text, joining_rules = one_title(item, lines)
     if "2.3.1.5" in joining_rules:
         doubt = doubt or "Decide whether the name belongs to the title."
+    elif re.search(r"\w: | [-–—] \D", text) and not item.old_print:
+        doubt = doubt or "Decide whether other title information starts at the colon or dash."
     entry = item.transcribed(
         "title_proper", unquoted(text), Kind.TITLE, [piece], rules + joining_rules, doubt
     )

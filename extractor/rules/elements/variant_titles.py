@@ -99,24 +99,26 @@ def _without_heading(title: str, piece: Piece, record: Record) -> str:
 
 def _on_other_pages(item: Item, record: Record, title: Piece) -> Iterator[Entry]:
     known = [record.title_proper or "", *record.other_title_information, *record.parallel_titles]
-    known += [*record.series, record.part_title or "", title.text]
+    known += [" ".join(known), *record.series, record.part_title or "", title.text]
     for pieces in item.by_source(Label.TITLE):
         text = text_of(pieces[:1])
         kind = pieces[0].source.kind
         short_page = len(pieces[0].source.page.text.split()) < 20
-        if pieces[0].page != title.page and (kind in _TITLED or short_page):
-            if not _is_known(text, known):
-                doubt = "Another page gives the title in this form."
-                yield item.transcribed(
-                    "variant_titles", text, Kind.TITLE, pieces[:1], ["2.3.6.1"], doubt
-                )
+        titled = pieces[0].page != title.page and (kind in _TITLED or short_page)
+        if titled and not _is_known(text, known):
+            doubt = "Another page gives the title in this form."
+            yield item.transcribed(
+                "variant_titles", text, Kind.TITLE, pieces[:1], ["2.3.6.1"], doubt
+            )
 
 
 def _is_known(text: str, known: list[str]) -> bool:
-    if letters(text) in letters(" ".join(known)):
-        return True
+    """It is part of what is recorded, or the same but for misread letters."""
     return any(
-        fuzz.ratio(letters(text), letters(form)) > MISREAD
-        and len(text.split()) <= len(form.split())
-        for form in (*known, " ".join(known[:2]))
+        letters(text) in letters(form)
+        or (
+            fuzz.ratio(letters(text), letters(form)) > MISREAD
+            and len(text.split()) <= len(form.split())
+        )
+        for form in known
     )

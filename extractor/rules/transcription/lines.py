@@ -25,7 +25,7 @@ def unbroken_lines(printed: str) -> list[str]:
     """The lines, with those that end in a hyphen joined to the next."""
     lines: list[str] = []
     for line in unicodedata.normalize("NFC", printed.translate(_LETTERS)).splitlines():
-        line = " ".join(line.split())
+        line = " ".join(line.split()).removeprefix(": ")
         if line and lines and _BREAK.search(lines[-1]):
             head = _BREAK.sub("", lines[-1])
             lines[-1] = head + _joint(head.split()[-1], line) + line
@@ -44,13 +44,17 @@ def runs_into(line: str, following: str) -> bool:
         line.endswith((",", ";", ":", "/", "&", "-", "–", "—", "(", "+", "·", "•", "|"))
         or following.startswith(("(", "[", "&", "/", "-", "–", "—", ",", "†", "·", "•", "|"))
         or (LINK.closes(line) and not line.endswith("."))
-        or _opens_with_link(following)
+        or _opens_with(LINK, following)
     )
 
 
-def _opens_with_link(line: str) -> bool:
-    link = LINK.opens(line)
-    return bool(link and line[link.end() : link.end() + 1] not in (".", "-"))  # not an initial
+def opens_with_conjunction(line: str) -> bool:
+    return _opens_with(CONJUNCTION, line)
+
+
+def _opens_with(cue: Cue, line: str) -> bool:
+    word = cue.opens(line)
+    return bool(word and line[word.end() : word.end() + 1] not in (".", "-"))  # not an initial
 
 
 def _joint(head: str, line: str) -> str:
@@ -66,8 +70,8 @@ def _joint(head: str, line: str) -> str:
     if frequency(stem + first):
         return ""
     if first.isupper():
-        compound = "-" in head + tail or not stem.endswith(("S", "EN"))
-        return "-" if compound and _are_words(stem, first, None) else ""
+        compound = _are_words(stem, first, None) and not stem.endswith(("S", "EN"))
+        return "-" if compound or ("-" in head and frequency(stem) >= COMMON) else ""
     # German closes up its compounds, so there only a chain of hyphens goes on with one.
     if "-" in head and _are_words(stem, first, None):
         return "-"

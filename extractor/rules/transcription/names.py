@@ -14,6 +14,9 @@ PARTICLE = Cue("statements", "particle")
 ROLE = Cue("statements", "role")
 LINK = Cue("words", "link")
 
+# An inflected German adjective, which waits for its noun.
+ADJECTIVE = re.compile(r"(?i)(?:isch|lich|ig|al|är|iv|tsch|ell|end|iert|groß|klein|neu)e[nmrs]?$")
+
 _INITIALS = re.compile(r"(?:[^\W\d]{1,3}\.-?)+")
 
 

@@ -8,7 +8,7 @@ from extractor.rules.cue import Cue
 
 ABBREVIATION = Cue("words", "abbreviation")
 
-BULLET = r"(?:\s*[•∙●▪■◆♦|]\s*|\s+[·*]\s*|\s*·\s+)"
+BULLET = r"(?:\s*[•∙●▪■◆♦|]\s*|\s+\*\s+|\s+·\s*|\s*·\s+)"
 _EDGE = " ,;:/\\|·•∙●▪■◆♦*_~=-–—^°<>॥।"
 _QUOTES = '"„“”«»‚‘'
 _STEPS = tuple(
@@ -22,8 +22,10 @@ _STEPS = tuple(
         (r"\b(\d{3,4}) [-–—−] (?=\d{4}\b)", r"\1-"),
         (r"\s*(?:[–—―−]+|--+)\s*", " - "),
         (r"\s+([,;:!?)\]]|\.(?![.\w]))", r"\1"),
+        (r"\( (?![^(]*\))", " "),  # a speck that was read as a bracket
         (r"([(\[])\s+", r"\1"),
         (r"([©§℗])(?=\w)", r"\1 "),
+        (r"(?<=\w)†", " †"),
         (r"(?<=[^\W\d]{2}),(?=[^\W\d])", ", "),
         (r",(?:\s*,)+", ","),
         (r"\s+", " "),

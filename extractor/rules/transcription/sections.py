@@ -6,11 +6,14 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
+from typing import TYPE_CHECKING
 
 from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue
-from extractor.rules.item import Item
 from extractor.rules.transcription.lines import LINK, run_on
+
+if TYPE_CHECKING:
+    from extractor.rules.item import Item
 
 SECTION = Cue("titles", "section")
 SUPPLEMENT = Cue("titles", "supplement")
@@ -25,7 +28,7 @@ class _Level:
 
 
 def section_titles(item: Item, blocks: Iterable[Sequence[str]]) -> list[str]:
-    """Each level as "designation, title". A block of lines starts a level; so does a designation."""
+    """Each level as "designation, title". A block of lines or a designation starts one."""
     levels: list[_Level] = []
     for block in blocks:
         for index, line in enumerate(block):
@@ -37,11 +40,15 @@ def section_titles(item: Item, blocks: Iterable[Sequence[str]]) -> list[str]:
     return [", ".join(filter(None, _written(item, level))) for level in levels]
 
 
+def is_section(line: str) -> bool:
+    """It opens with a captioned designation such as "Reihe B"."""
+    return bool(SECTION.opens(line) and _designated(line)[0])
+
+
 def split_at_section(lines: list[str]) -> tuple[list[str], list[str]]:
     """The lines of the common title, and those from the first section on."""
     for index, line in enumerate(lines[1:], 1):
-        captioned = SECTION.opens(line) and _designated(line)[0]
-        if (captioned or SUPPLEMENT.covers(line)) and not LINK.closes(lines[index - 1]):
+        if (is_section(line) or SUPPLEMENT.covers(line)) and not LINK.closes(lines[index - 1]):
             return lines[:index], lines[index:]
     return lines, []
 

@@ -1,4 +1,4 @@
-"""Searchable spellings of a title: numbers and signs in words, modern u, v, i and j (RDA 2.3.6.3)."""
+"""Searchable spellings of a title: numbers and signs in words, modern letters (RDA 2.3.6.3)."""
 
 from __future__ import annotations
 
@@ -14,6 +14,19 @@ _NUMBER = re.compile(r"(\d{1,4})(\.|st|nd|rd|th|e|ème)?(-\D.*|,|:)?")
 _ROMAN = re.compile(r"[MDCLXVIJ]+")
 _CONSONANT = "[bcdfghjklmnpqrstxzß]"
 _VOWEL = "[aeiouäöüæœ]"
+_VOWEL_V = rf"v(?={_CONSONANT}|$)|(?<=[qg])v|(?<=^[sct])v"
+_LATIN = (
+    (rf"{_VOWEL_V}|(?<=[cfhmpt])v", "u"),
+    (rf"(?<={_VOWEL})(?<![qg]u)u(?={_VOWEL})|^u(?={_VOWEL})", "v"),
+    ("j", "i"),
+)
+_VERNACULAR = (
+    ("^uu|vv", "w"),
+    (_VOWEL_V, "u"),
+    (r"(?<=[aeio])u(?=[aio])|(?<=[io])u(?=e)", "v"),
+    (rf"j(?={_CONSONANT})", "i"),
+    ("^i(?=[aeou])", "j"),
+)
 
 
 def in_words(title: str, language: str) -> str:
@@ -96,29 +109,12 @@ def _ordinal(cardinal: str, previous: str, language: str) -> str | None:
 def _modern_word(word: str, language: str) -> str:
     if _ROMAN.fullmatch(word) or (word.isupper() and len(word) < 5):
         return word
-    lower = word.lower()
-    if language != "lat":
-        lower = re.sub("^(?:vv|uu)|(?<=[a-z])vv", "w", lower)
-    # v is a vowel before a consonant, at the end, and after one that cannot start a syllable with it
-    closed = "[bcdfgjkmnpqstxz]" if language == "fre" else _CONSONANT
-    lower = re.sub(rf"v(?={closed}|$)|(?<=[qg])v|(?<=^[sct])v", "u", lower)
-    lower = (
-        re.sub(rf"(?<={_VOWEL})(?<![qg]u)u(?={_VOWEL})|^u(?={_VOWEL})", "v", lower)
-        if language in ("lat", "ita")
-        else lower
-    )
-    if language == "lat":
-        lower = re.sub(r"(?<=[cfhmpt])v", "u", lower).replace("j", "i")
-    else:
-        lower = (
-            re.sub(rf"^i(?=[aeou])", "j", re.sub(rf"j(?={_CONSONANT})", "i", lower))
-            if language != "ita"
-            else lower
-        )
-        between_vowels = re.sub(rf"(?<={_VOWEL})u(?={_VOWEL})", "v", lower)
-        lower = max(lower, between_vowels, key=lambda form: frequency(form, language))
-        if frequency(word, language) > frequency(lower, language):
-            return word
-    if lower == word.lower():
+    modern = word.lower()
+    for pattern, letter in _LATIN if language == "lat" else _VERNACULAR:
+        changed = re.sub(pattern, letter, modern)
+        # Outside Latin the same letters also occur in modern words: "Frauen", "livre".
+        if language == "lat" or frequency(changed, language) >= frequency(modern, language):
+            modern = changed
+    if modern == word.lower():
         return word
-    return lower.capitalize() if word[0].isupper() else lower
+    return modern.capitalize() if word[0].isupper() else modern

@@ -11,6 +11,7 @@ from extractor.rules.item import Item
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.lines import run_on, runs_into
 from extractor.rules.transcription.names import (
+    ADJECTIVE,
     BODY,
     HONORIFIC,
     LINK,
@@ -23,7 +24,6 @@ from extractor.rules.transcription.names import (
 LEGAL_FORM = Cue("statements", "legal_form")
 
 _FOOTNOTE_MARKS = re.compile(r"(?<=[^\W\d]{3})(?:[¹²³⁴⁵⁶⁷⁸⁹∗*‡]+|\d(?:,\d)*)(?=,|$| \D)")
-_ADJECTIVE = re.compile(r"(?i)(?:isch|lich|ig|al|är|iv|tsch)e[nmrs]?$")
 
 
 def one_statement(item: Item, piece: Piece) -> str:
@@ -36,6 +36,7 @@ def one_statement(item: Item, piece: Piece) -> str:
             units[-1] = run_on([units[-1], _mid_sentence(item, units[-1], line)])
         else:
             units.append(line)
+    units = [_bilingual(item, unit) for unit in units]
     units = [part for unit in units for part in _name_and_affiliation(unit)]
     persons = [ends_in_person(unit) and not BODY.search(unit) for unit in units]
     affiliated = [a and not b for a, b in pairwise(persons)]
@@ -65,7 +66,9 @@ def _continues(above: str, line: str) -> bool:
         # The first of two forenames, or a double surname, has been broken off.
         return len(line.split()) == 1 and line.isalpha() and not BODY.search(line)
     name_unfinished = is_given_name(last) and not LEGAL_FORM.covers(last)
-    if name_unfinished or last.islower() and not last.endswith(".") or _ADJECTIVE.search(last):
+    if name_unfinished or (last.islower() and last.isalpha()) or ADJECTIVE.search(last):
+        return True
+    if BODY.covers(above):
         return True
     return not is_person(line) and (len(line.split()) == 1 or len(above.split()) == 1)
 
@@ -77,6 +80,15 @@ def _mid_sentence(item: Item, above: str, line: str) -> str:
     if small and not (item.old_print or above.endswith(":") or LINK.closes(above)):
         return item.write(line, Kind.RESPONSIBILITY)[:1] + line[1:]
     return line
+
+
+def _bilingual(item: Item, unit: str) -> str:
+    """A role phrase in a second language starts as in mid-sentence too (2.4.3.3)."""
+    first, slash, second = unit.partition("/")
+    second = second.lstrip()
+    if not (slash and ROLE.search(first) and ROLE.opens(second)):
+        return unit
+    return f"{first}/{item.write(second, Kind.RESPONSIBILITY)[:1]}{second[1:]}"
 
 
 def _name_and_affiliation(unit: str) -> list[str]:

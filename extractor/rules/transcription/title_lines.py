@@ -22,12 +22,18 @@ _SENTENCE_END = (".", "!", "?", ":", "-", "–", "—")
 
 
 def one_title(item: Item, lines: Sequence[str]) -> tuple[str, list[str]]:
-    """The lines run on, and the rules that supplied a comma."""
+    """The lines run on, and the rules that supplied a mark between two of them."""
     joined, rules = list(lines[:1]), []
-    for line in lines[1:]:
-        if rule := _comma_rule(joined, line):
+    for index, line in enumerate(lines[1:], 1):
+        if joint := _after_name(joined, line):
+            # What follows is a title in its own right, and keeps its capital.
+            rest, further_rules = one_title(item, lines[index:])
+            halves = (item.write(half, Kind.TITLE) for half in (run_on(joined), rest))
+            return joint.join(halves), [*rules, "2.3.1.5", *further_rules]
+        if _is_too_thin(joined, line):
             joined[-1] += ","
-            rules.append(rule)
+            rules.append("2.3.4.3")
+            line = _mid_sentence(item, line)
         elif not item.old_print:
             line = _without_line_capital(item, run_on(joined), line)
         joined.append(line)
@@ -51,27 +57,42 @@ def with_list_commas(title: str, lines: Sequence[str]) -> str:
     return " ".join([*words[:-count], ", ".join(words[-count:])])
 
 
-def _comma_rule(above: list[str], line: str) -> str | None:
-    last = above[-1]
-    if not last[-1].isalnum():
+def _after_name(above: list[str], line: str) -> str | None:
+    """The mark between a name and a title that only the sense ties to it."""
+    text = run_on(above)
+    if not (text[-1].isalpha() and line[0].isupper()):
         return None
-    opens_phrase = ARTICLE.opens(line) or not runs_into(last, line)
-    if len(above) == 1 and re.fullmatch(PERIOD, last) and opens_phrase and not line[0].islower():
-        return "2.3.4.3"  # leading years
-    verb = PERFORMS.search(run_on(above))
-    if verb and is_person(run_on(above)[verb.end() :].strip()) and not line[0].islower():
-        return "2.3.2.7"  # "A liest B, Title"
-    subject = len(above) == 1 and is_person(last) and not leading_genitive(f"{last} {line}")
-    return "2.3.1.5" if subject and ARTICLE.opens(line) and line[0].isupper() else None
+    verb = PERFORMS.search(text)
+    if verb and is_person(text[verb.end() :].strip()):
+        return ", "  # "A liest B, Title"
+    if len(above) > 1 or not is_person(text) or leading_genitive(f"{text} {line}"):
+        return None
+    if ARTICLE.opens(line) and " " in line:
+        return ", "
+    more_of_the_name = " " not in line or is_forename(text.split()[-1])
+    return None if runs_into(text, line) or more_of_the_name else " - "
+
+
+def _is_too_thin(above: list[str], line: str) -> bool:
+    """Leading years, or a single word, take the next phrase with them after a comma."""
+    if len(above) > 1 or not above[0][-1].isalnum() or line[0].islower():
+        return False
+    if re.fullmatch(PERIOD, above[0]):
+        return bool(ARTICLE.opens(line)) or not runs_into(above[0], line)
+    new_phrase = ARTICLE.opens(line) and not line.isupper() and " " in line
+    return bool(new_phrase) and above[0].isalpha() and not LINK.covers(above[0])
 
 
 def _without_line_capital(item: Item, above: str, line: str) -> str:
     """A word that has its capital only because it starts a line loses it."""
-    word, _, rest = line.partition(" ")
+    word = line.split()[0]
     if not word.istitle() or above.endswith(_SENTENCE_END) or ALTERNATIVE.closes(above):
         return line
     if LINK.covers(word) and not ARTICLE.covers(word) and len(word) > 1 and "." not in word:
-        return f"{word.lower()} {rest}".strip()
-    if leading_genitive(f"{above} {line}") == above:
-        return f"{item.write(line, Kind.CONTINUATION)[0]}{line[1:]}"
-    return line
+        return line[0].lower() + line[1:]
+    return _mid_sentence(item, line) if leading_genitive(f"{above} {line}") == above else line
+
+
+def _mid_sentence(item: Item, line: str) -> str:
+    lowered = line.split()[0].istitle() and item.write(line, Kind.CONTINUATION)[:1].islower()
+    return line[0].lower() + line[1:] if lowered else line

@@ -1,0 +1,101 @@
+"""From a page's spans to its values: join what was cut in two, part what only stands together."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+
+from extractor.rules.cue import Cue
+from extractor.rules.piece import Piece
+from extractor.rules.transcription.lines import LINK, opens_with_conjunction, runs_into
+from extractor.rules.transcription.names import ADJECTIVE, leading_genitive
+from extractor.rules.transcription.years import PERIOD
+from extractor.sources import Label, Source, Stretch
+
+ARTICLE = Cue("words", "article")
+EDITION = Cue("editions", "edition")
+
+SMALLER_TYPE = 0.78  # of the line above
+SURE = 0.95  # a span that the tagger is this sure of is not parted by its type
+
+# Values of these elements run on, so that two spans in a row may be one value.
+_RUNNING = (
+    Label.SUBTITLE,
+    Label.PARALLEL,
+    Label.ORIGINAL_TITLE,
+    Label.PART_TITLE,
+    Label.SERIES,
+    Label.PUBLISHER,
+    Label.EDITION,
+    Label.INSTITUTION,
+    Label.THESIS,
+)
+
+
+def mended(source: Source) -> list[Piece]:
+    pieces: list[Piece] = []
+    for span in source.spans:
+        piece = Piece.of(span, source)
+        if not re.search(r"[\w©℗]", piece.text):
+            continue
+        if pieces and (label := _one_value(pieces[-1], piece)):
+            whole = pieces[-1].joined(piece)
+            pieces[-1] = whole.reading(whole.printed, label)
+        else:
+            pieces.append(piece)
+    return [part for piece in pieces for part in _units(piece) if part.text]
+
+
+def _one_value(first: Piece, second: Piece) -> Label | None:
+    """The label of the value that the two make together, if they do."""
+    if not first.touches(second):
+        return None
+    labels = (first.label, second.label)
+    open_ended = LINK.closes(first.text) and not first.text.endswith(".")
+    if labels == (Label.SUBTITLE, Label.EDITION) and EDITION.covers(second.text):
+        return Label.EDITION if ADJECTIVE.search(first.text) or first.text[-1] in "e." else None
+    if labels == (Label.TITLE, Label.SUBTITLE):
+        return Label.TITLE if open_ended and len(first.text.split()[-1]) > 1 else None
+    if first.label is not second.label:
+        return None
+    if re.search(r"\w[-¬⸗]$", first.printed):
+        return first.label
+    if first.label not in _RUNNING or first.text.endswith((".", ";", "/", "·")):
+        return None
+    goes_on = second.text[0].islower() and runs_into("", second.text) and first.same_block(second)
+    tied = open_ended or first.text.endswith((",", "&")) or opens_with_conjunction(second.text)
+    return first.label if tied or goes_on else None
+
+
+def _units(piece: Piece) -> list[Piece]:
+    """A phrase with no grammatical link to the title is other title information (RDA 2.3.4.3)."""
+    if piece.label not in (Label.TITLE, Label.SUBTITLE) or len(piece.spans) > 1:
+        return [piece]
+    stretches = piece.spans[0].stretches
+    for index in range(1, len(stretches)):
+        head, tail = _part(piece, stretches[:index]), _part(piece, stretches[index:])
+        if head.text and tail.text and _stands_apart(head, tail):
+            return [head, *_units(tail.reading(tail.printed, Label.SUBTITLE))]
+    return [piece]
+
+
+def _part(piece: Piece, stretches: tuple[Stretch, ...]) -> Piece:
+    return Piece.of(replace(piece.spans[0], stretches=stretches), piece.source)
+
+
+def _stands_apart(head: Piece, tail: Piece) -> bool:
+    above, line = head.lines[-1], tail.lines[0]
+    if re.fullmatch(rf"\({PERIOD}\)", tail.text):
+        return head.label is Label.TITLE  # years that brackets set apart
+    if len(tail.text.split()) < 2 or not line[0].isupper():
+        return False
+    if above.endswith(":"):
+        return head.label is Label.TITLE and (" " in head.text or bool(ARTICLE.opens(line)))
+    if head.confidence >= SURE or head.source.page.fraktur or not above[-1].isalnum():
+        return False
+    tied = runs_into(above, "x" if ARTICLE.opens(line) and not line.isupper() else line)
+    if tied or ADJECTIVE.search(above) or leading_genitive(f"{head.text} {line}") == head.text:
+        return False
+    upper, lower = _part(head, (head.end,)), _part(tail, (tail.start,))
+    other_case = above.isupper() and len(above) > 5 and not line.isupper()
+    return other_case or (lower.size < SMALLER_TYPE * upper.size and not line.isupper())
