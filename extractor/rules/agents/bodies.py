@@ -71,7 +71,7 @@ def _is_personal(name: str) -> bool:
 def _parts(name: str) -> list[str]:
     """Cut where a comma, dash or stop stands between two bodies, and drop acronyms beside them."""
     name = re.sub(rf" \({_ACRONYM}\)", "", expanded(name))
-    pieces = re.split(r"(, | [-–|/] |(?<=\w{5})\. )", name)
+    pieces = re.split(r"((?<!-), | [-–|/] |(?<=\w{5})\. )", name)
     parts = pieces[:1]
     for mark, piece in zip(pieces[1::2], pieces[2::2], strict=True):
         last = parts[-1]

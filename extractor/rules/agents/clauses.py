@@ -70,12 +70,15 @@ def _openings(text: str) -> list[int]:
     starts = {label.start(1) for label in re.finditer(r"[,;] ([^,;:]+):", text)}
     for match in ACCOMPANYING.all(text):
         after = text[match.end() :]
-        if match[0].islower() and (_roles(after) or is_full_name(after)):
+        if match[0].islower() and (
+            _roles(after) or is_full_name(after) or is_full_name(text[: match.start()])
+        ):
             starts.add(match.start())
     for match in _any_role().finditer(text):
         before, after = text[: match.start()].rstrip(), text[match.end() :]
         labels = re.match(rf"(?:[ ,&/]|und|and|{_any_role().pattern})*(?::|{LINK.regex})", after)
         alone = before.endswith((",", ";", ".")) and (not after or starts_like_person(after))
+        alone = alone or (not after and is_full_name(before))
         if match[0][0].islower() or labels or alone:
             starts.add(match.start())
     return sorted(starts - {0})

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from extractor.lexicon.names import is_place
+from extractor.lexicon.words import frequency
 from extractor.rules.agents.universities import OF
 from extractor.rules.agents.vocabulary import (
     LEGAL_FORM,
@@ -14,6 +15,7 @@ from extractor.rules.agents.vocabulary import (
     nominative,
 )
 from extractor.rules.cue import Cue
+from extractor.rules.numbering.designation import capitalised
 from extractor.rules.numbering.numbers import number_word, roman_value
 from extractor.rules.numbering.tokens import tokenise
 
@@ -28,6 +30,7 @@ PROCEEDINGS = Cue("bodies", "proceedings")
 _YEAR = re.compile(r"(?<!\d)(?:1[5-9]|20)\d\d(?!\d)")
 _ORDINAL = re.compile(r"(\d{1,3}|[IVXL]+)(?:\.|st|nd|rd|th|e|er|re|ère|ème|o|[º°ª])")
 _SEPARATOR = re.compile(r"[,;:] | [-–/|] | ?[()]")
+_GENERIC_ZIPF = 3.0
 _MOST_PLACES = 3
 _LONGEST_PLACE = 4  # words
 
@@ -41,15 +44,15 @@ def conference_name(text: str, certain: bool = False) -> str | None:
     word, strong = found
     start, number = _start(text, word.start(), certain)
     end = _end(text, word.end())
-    name = " ".join(_YEAR.sub("", text[start:end]).split()).strip(" ,.-/")
+    name = capitalised(" ".join(_YEAR.sub("", text[start:end]).split()).strip(" ,.-/"))
+    if not certain and " " not in name and frequency(name) >= _GENERIC_ZIPF:
+        return None  # "Tagung" alone names nothing
     years = list(dict.fromkeys(_YEAR.findall(text[end:]) or _YEAR.findall(text[start:end])))
     places = _places(text[end:])
     published = strong and PROCEEDINGS.search(text[:start])
     if not (
         number or (years and (places or certain)) or published or (certain and strong and places)
     ):
-        return None
-    if not strong and not number and names_body(word[0]) and not places:
         return None
     return _qualified(_under_body(nominative(name)), number, years[:1], places)
 
@@ -106,10 +109,8 @@ def _start(text: str, word: int, certain: bool) -> tuple[int, int | None]:
         if number := _ordinal(before[0].rpartition("'")[2]):
             return start, number
         lead_in = PROCEEDINGS.search(text[: before.end()]) or not certain
-        if (
-            lead_in
-            and (OF.covers(before[0]) or _is_function_word(before[0]))
-            or re.search(r"\w{4}\.$", before[0])
+        if (lead_in and (OF.covers(before[0]) or _is_function_word(before[0]))) or re.search(
+            r"\w{4}\.$", before[0]
         ):
             break
         start = before.start()
@@ -130,13 +131,26 @@ def _end(text: str, word: int) -> int:
             listed = re.match(r"[^\d,;:()]+(?:, [^\d,;:()]+)*? (?:und|and|et|e|&) ", rest)
             if not listed or _place_at(rest) or _opens_date(rest):
                 return at
-        elif piece in ";:()/|-–" or HELD.covers(piece) or _opens_date(text[at:]):
-            return at
-        elif AT.covers(piece) and piece.islower() and _is_venue(rest):
-            return at
-        elif not before.islower() and _is_venue(text[at:]) and _YEAR.search(text):
+        elif (
+            piece in ";:()/|-–"
+            or HELD.covers(piece)
+            or _opens_date(text[at:])
+            or (
+                AT.covers(piece)
+                and piece.islower()
+                and (_YEAR.match(before) or _is_only_venue(rest))
+            )
+            or (not before.islower() and _is_venue(text[at:]) and _YEAR.search(text))
+        ):
             return at
     return len(text)
+
+
+def _is_only_venue(text: str) -> bool:
+    """In "Bauen in Berlin, Potsdam 2003" the first town belongs to the name."""
+    following = _place_at(text.partition(", ")[2])
+    direct = text.partition(", ")[0] == _place_at(text)
+    return _is_venue(text) and not (direct and following and not is_state(following))
 
 
 def _is_venue(text: str) -> bool:

@@ -75,13 +75,13 @@ def _agents(clause: Clause, language: str | None) -> Iterator[Agent]:
 
 def _may_be_body(text: str) -> bool:
     capitals = sum(word[0].isupper() for word in text.split())
-    named = text[:1].isupper() and (capitals > 1 or text.isupper()) and ":" not in text
+    named = text[:1].isupper() and (capitals > 1 or text.isupper())
     return named or bool(jurisdiction(text))
 
 
 def _names(text: str) -> list[tuple[str, str]]:
     """Each name with the mark or word before it. A body's name may run over both."""
-    splitter = rf"\s*([,;·•|]|(?<![A-Z]{{2}})/|(?<= )[-–](?= )|(?<!\S)(?=[a-z&]){CONJUNCTION.regex}(?!\S))\s*"
+    splitter = rf"\s*([,;:·•|]|(?<![A-Z]{{2}})/|(?<= )[-–](?= )|(?<!\S)(?=[a-z&]){CONJUNCTION.regex}(?!\S))\s*"
     pieces = re.split(splitter, text.replace("von und zu", "von\0und\0zu"))
     names: list[tuple[str, str]] = []
     for mark, piece in zip(["", *pieces[1::2]], pieces[::2], strict=True):
@@ -100,7 +100,7 @@ def _names(text: str) -> list[tuple[str, str]]:
 
 def _joined(before: str, mark: str, piece: str, first: bool) -> str | None:
     """The two as one name, if they are one."""
-    if mark == ";":
+    if mark in ";:":
         return None
     if person_name(before, None):
         inverted = first and mark == "," and " " not in before and not is_forename(before)
@@ -114,6 +114,9 @@ def _joined(before: str, mark: str, piece: str, first: bool) -> str | None:
     if is_full_name(piece) or closing_person(before, None):
         return None
     own = opens_with_body(_ARTICLE.sub("", piece)) or is_unit(piece)
+    more_subject = mark.isalpha() and SUBJECT.search(before) and not SUBJECT.search(piece)
+    if more_subject and not _ARTICLE.match(piece):  # "Hochschule für Musik und Theater"
+        return whole
     if own and (names_body(before) or jurisdiction(before)):
         related = is_unit(piece) or TERRITORY.opens(before) or jurisdiction(before)
         related = related or (is_unit(before) and bool(UNIVERSITY.search(expanded(piece))))

@@ -123,7 +123,7 @@ def _is_person(words: list[str], titled: bool) -> bool:
         return False
     if len(names) == 1:
         return not common and not text.isupper()
-    if _is_given(words[0]):
+    if _is_given(words[0]) or (len(names) == 2 and words[1] in ("von", "van", "zur", "zum")):
         return common in ([], names[-1:])
     # A rare forename may be a word elsewhere, but "Freies Radio" and "Diakonie Kiel" are no people.
     rare = common == names[:1] and not re.search("e[rs]?$", names[0]) and not is_place(names[-1])

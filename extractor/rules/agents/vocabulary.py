@@ -21,12 +21,12 @@ _COMMON_ZIPF = 3.0
 
 def names_body(text: str) -> bool:
     words = [word.strip(',.;:"“”„') for word in re.split(r"[\s/]+", text)]
-    for word, after in zip(words, [*words[1:], ""], strict=True):
+    for word in words:
         # Some names end like a body's noun by chance: Ehring, Kirchhof, Darmstadt.
         is_name = is_forename(word) or is_place(word) or (is_surname(word) and len(words) <= 3)
-        if (after.islower() and BODY.covers(word) and not is_forename(word)) or not is_name:
-            if BODY.search(word) or BODY.search(_GENITIVE.sub("", word)):
-                return True
+        noun = BODY.search(word) or BODY.search(_GENITIVE.sub("", word))
+        if word.casefold() in _plain_nouns() or (noun and not is_name and not word.endswith("-")):
+            return True
     return any(form.start() for form in legal_forms(text))
 
 
@@ -59,6 +59,8 @@ def is_common_word(word: str) -> bool:
 def jurisdiction(text: str) -> str | None:
     """The state, country or town that the whole text names: "des Landes Hessen"."""
     name = TERRITORY.after(text.strip(" ,"))
+    if re.match(r"Kantons? ", text) and is_place(name):  # which is not its capital
+        return f"Kanton {name}"
     for form in (text, name):
         if known := _jurisdictions().get(form.casefold()):
             return known
@@ -102,6 +104,11 @@ def _is_inflected(word: str) -> bool:
         return False
     stem = word.rpartition("-")[2].lower().removesuffix("en")
     return stem.endswith(("isch", "lich")) or all(listed(stem + end, "ger") for end in ("er", "es"))
+
+
+@cache
+def _plain_nouns() -> frozenset[str]:
+    return frozenset(noun.lstrip("*") for noun in cues("elements/bodies", "noun"))
 
 
 @cache

@@ -9,36 +9,60 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
-from extractor.rules.numbering.designation import Chronology, DatePart, Year
+from extractor.rules.numbering.designation import Chronology, DatePart, PartKind, Year
 from extractor.rules.numbering.figures import figures_at, full_year, is_year, kind_at
 from extractor.rules.numbering.tokens import Token
 
-NAMES = ("month", "season", "feast", "term")
+NAMES = ("month", "season", "feast", "term", "other_month")
+_NAMED: dict[str, PartKind] = {"month": "month", "season": "season"}
 _SPELLING_KEPT_BEFORE = 1830
 
 
 def date_at(tokens: list[Token], start: int, counted: bool) -> tuple[Chronology, int] | None:
-    """The date that starts here, and where it ends. `counted`: the issue has its number already."""
+    """The date that starts here, and its end. `counted`: the issue has its number already."""
     if tokens[start].kind == "date":
         return _numeric_date(tokens[start].text), start + 1
     parts: list[DatePart] = []
     end = start
     if is_year(tokens[start]) and kind_at(tokens, start + 1) in NAMES:
         parts, end = [DatePart("year", tokens[start].text, full_year(tokens[start].value))], end + 1
-    glue = " "
-    while piece := _piece(tokens, end, counted or bool(parts)):
-        found, end = piece
-        parts += [replace(found[0], glue=glue), *found[1:]]
-        if kind_at(tokens, end) == "term":  # "Sommer Semester"
-            continue
-        linked = kind_at(tokens, end) == "join" or (end < len(tokens) and tokens[end].text == ",")
-        following = _piece(tokens, end + 1, True) if linked else None
-        if not following or _repeats(parts, following[0]):
-            break
-        glue, end = "/", end + 1
-    if not parts:
+    piece = _piece(tokens, end, counted or bool(parts))
+    if not piece:
         return None
+    while piece:
+        parts, end = parts + piece[0], piece[1]
+        piece = _continuation(tokens, end, parts)
     return Chronology(tuple(_early_case(parts, tokens[start:end]))), end
+
+
+def _continuation(
+    tokens: list[Token], at: int, parts: list[DatePart]
+) -> tuple[list[DatePart], int] | None:
+    """The next piece of a double date. The same date in a second language is none."""
+    kind = kind_at(tokens, at)
+    piece = _piece(tokens, at + (kind in ("join", "mark")), True)
+    if not piece or kind == "term":  # "Frühjahr Semester"
+        return piece
+    (first, *rest), end = piece
+    before, after = (_named(some) for some in (parts, piece[0]))
+    if before and after and before[-1] == after[0]:
+        days = [[p.value for p in some if p.kind == "day"][-1:] for some in (parts, piece[0])]
+        if days[0] == days[1] and not (
+            kind == "join" and _years(piece[0]) - _years(parts) and _years(parts)
+        ):
+            return None
+    adjacent = before and after and (after[0] - before[-1]) % 12 in (1, 9)  # 9: winter to spring
+    if kind == "join" or tokens[at].text == "," or adjacent:
+        return [replace(first, glue="/"), *rest], end
+    return None
+
+
+def _named(parts: list[DatePart]) -> list[int]:
+    return [part.value for part in parts if part.kind in ("month", "season")]
+
+
+def _years(parts: list[DatePart]) -> set[int]:
+    return {part.value for part in parts if part.kind == "year"}
 
 
 def with_year(chronology: Chronology, year: Year) -> Chronology:
@@ -56,9 +80,8 @@ def _piece(tokens: list[Token], start: int, counted: bool) -> tuple[list[DatePar
     if kind_at(tokens, at) not in NAMES:
         return None
     name = tokens[at]
-    if name.kind == "month" or name.kind == "season":
-        kind = "month" if name.kind == "month" else "season"
-        parts.append(DatePart(kind, name.text, name.value, languages=name.languages))  # type: ignore[arg-type]
+    if name.kind in _NAMED:
+        parts.append(DatePart(_NAMED[name.kind], name.text, name.value, languages=name.languages))
     else:
         parts = [replace(part, kind="text") for part in parts]
         parts.append(DatePart("text", name.text, languages=name.languages))
@@ -67,6 +90,7 @@ def _piece(tokens: list[Token], start: int, counted: bool) -> tuple[list[DatePar
         text = "/".join(day.text for day in tokens[at : at + length : 2])
         parts.append(DatePart("day" if name.kind == "month" else "text", text, tokens[at].value))
         at += length
+        at += kind_at(tokens, at) == "join" and name.kind == "term"
     comma = at < len(tokens) and tokens[at].text == "," and kind_at(tokens, at + 1) == "figure"
     comma = comma and is_year(tokens[at + 1])
     if year := _year(tokens, at + comma):
@@ -81,19 +105,22 @@ def _counts(figures: tuple[Token, ...], name: Token, counted: bool) -> bool:
     if any(not 0 < figure.value <= 31 for figure in figures):
         return False
     if name.kind != "month":
-        return name.kind == "term" and figures[-1].ordinal
+        return name.kind == "other_month" or (name.kind == "term" and figures[-1].ordinal)
     return figures[-1].ordinal or counted or name.languages != ("ger",)
 
 
 def _trailing_day(tokens: list[Token], at: int, name: Token) -> int:
-    """The length of the "24" in "Feb 24, 2017" or the "2" in "Quartal 2 2014"."""
+    """The length of the "24" in "Feb 24, 2017" or the "2" in "Quartal 2/2014"."""
     if kind_at(tokens, at) != "figure" or name.kind not in ("month", "term"):
         return 0
+    if name.kind == "term":
+        return int(tokens[at].value <= 4 and not tokens[at].text.startswith("0"))
     days = figures_at(tokens, at)
     if any(day.value > 31 or is_year(day) for day in days.members):
         return 0
     after = tokens[at + days.length : at + days.length + 2]
-    return days.length if any(is_year(t) or t.kind == "month" for t in after) else 0
+    too_short = len(tokens[at].text) == 1 and name.languages[0] == "eng"  # to be a year
+    return days.length if too_short or any(is_year(t) or t.kind == "month" for t in after) else 0
 
 
 def _year(tokens: list[Token], at: int) -> tuple[Year, int] | None:
@@ -110,18 +137,6 @@ def _year(tokens: list[Token], at: int) -> tuple[Year, int] | None:
     return None
 
 
-def _repeats(parts: list[DatePart], following: list[DatePart]) -> bool:
-    """The same date in a second language is not the end of a span."""
-
-    def values(some: list[DatePart]) -> set[tuple[str, int]]:
-        return {(part.kind, part.value) for part in some if part.kind != "text"}
-
-    named = any(part.kind in ("month", "season") for part in following)
-    return named and values(
-        [p for p in following if p.kind != "year" or parts[-1].kind == "year"]
-    ) <= values(parts)
-
-
 def _early_case(parts: list[DatePart], tokens: list[Token]) -> list[DatePart]:
     if not any(part.kind == "year" and part.value < _SPELLING_KEPT_BEFORE for part in parts):
         return parts
@@ -130,22 +145,13 @@ def _early_case(parts: list[DatePart], tokens: list[Token]) -> list[DatePart]:
 
 
 def _numeric_date(text: str) -> Chronology:
-    day, month, year = (int(figure) for figure in re.findall(r"\d+", text))
-    year_text = re.findall(r"\d+", text)[0 if day > 31 else 2]
-    if day > 31:
-        day, year = year, day
-    if month > 12:
-        day, month = month, day
-    before, _, after = (
-        text.partition(year_text)
-        if text.startswith(year_text + "-")
-        else text.rpartition(year_text)
-    )
-    return Chronology(
-        (
-            DatePart("day", before, day),
-            DatePart("month", "", month, ""),
-            DatePart("year", year_text, full_year(year), ""),
-            DatePart("text", after, glue=""),
-        )
-    )
+    """The text stays whole; its parts only carry the values."""
+    figures = list(re.finditer(r"\d+", text))
+    year = figures.pop(0 if len(figures[0][0]) == 4 else -1)
+    values = [int(figure[0]) for figure in figures]
+    if year.start() == 0 or values[-1] > 12:  # the month comes before the day
+        values.reverse()
+    parts = [DatePart("text", text[: year.start()]), DatePart("month", "", values[-1], "")]
+    parts += [DatePart("day", "", day, "") for day in values[:-1]]
+    parts += [DatePart("year", year[0], full_year(int(year[0])), "")]
+    return Chronology((*parts, DatePart("text", text[year.end() :], glue="")))

@@ -7,6 +7,8 @@ from typing import Literal
 
 from extractor.rules.numbering.tokens import Token
 
+PartKind = Literal["day", "month", "season", "year", "text"]
+
 
 @dataclass(frozen=True)
 class Year:
@@ -48,7 +50,7 @@ class Level:
 
 @dataclass(frozen=True)
 class DatePart:
-    kind: Literal["day", "month", "season", "year", "text"]
+    kind: PartKind
     text: str
     value: int = 0
     glue: str = " "  # what stands between it and the part before

@@ -8,7 +8,7 @@ from datetime import date, timedelta
 
 from extractor.rules.numbering.designation import Chronology, DatePart, Designation, Level
 from extractor.rules.numbering.numbers import ordinal_digits
-from extractor.rules.numbering.tokens import calendar_word
+from extractor.rules.numbering.vocabulary import calendar_word
 
 
 def extrapolate(near: Designation, far: Designation | None, steps: int) -> Designation:
@@ -114,3 +114,17 @@ def _moved_years(text: str, years: int) -> str:
         return str(int(year[0]) + years + 10000)[-len(year[0]) :]
 
     return re.sub(r"\d+", moved, text)
+
+
+def follows(one: Designation, other: Designation) -> bool:
+    """Whether no issue seems to lie between the two."""
+    years = other.year.value - one.year.value if one.year and other.year else 0
+    if one.counts and len(one.counts) == len(other.counts):
+        last = one.levels[-1].last or one.counts[-1]
+        if one.counts[:-1] == other.counts[:-1] and other.counts[-1] == last + 1:
+            return not (years and one.year_leads)
+        next_volume = other.counts[0] == one.counts[0] + 1 if len(one.counts) > 1 else years == 1
+        return other.counts[-1] == 1 and next_volume and last > 1
+    if one.counts or other.counts or not (one.chronology and other.year):
+        return not (one.counts or other.counts) and years == 1
+    return str(_shifted(one, None, 1)) == str(other.chronology) and not one.chronology.first("day")

@@ -51,7 +51,9 @@ class Figures:
                 if completed.isdigit() and 0 < int(completed) - before.value <= _WIDEST_DOUBLE:
                     texts.append(f"/{completed}")
                     continue
-            texts.append(("-" if join in "-–" and member.value <= before.value else "/") + text)
+            code = not 0 < member.value - before.value <= WEEKS or len(text) > len(before.text) > 1
+            code = code and member.value != before.value + 1
+            texts.append(("-" if join in "-–" and code else "/") + text)
         return "".join(texts)
 
     def _short_year(self) -> int | None:
@@ -111,7 +113,7 @@ def _joins(tokens: list[Token], left: int) -> bool:
         return False
     one, mark, other = tokens[left : left + 3]
     before, after = kind_at(tokens, left - 1), kind_at(tokens, left + 3)
-    if mark.text == "|":
+    if mark.text in ("|", "·", "•"):
         return one.value <= 12 and is_year(other) and before in ("issue", "number", "line")
     if mark.kind != "join":
         return False

@@ -24,6 +24,9 @@ def part_designation(
 ) -> str | None:
     """The volume of a multipart work or, with no capital of its own, the number in a series."""
     pieces = [piece for piece in printed if piece.strip()]
+    if len(pieces) == 1 and " = " in pieces[0]:  # two systems
+        systems = (part_designation([one], language, in_series) for one in pieces[0].split(" = "))
+        return " = ".join(filter(None, systems)) or None
     # A code such as "SP IV 2019-101" cannot be parsed, and dropping a part would falsify it.
     codes = [piece for piece in pieces if parse(piece, language, short_years=False).leftovers]
     known = parse("\n".join(p for p in pieces if p not in codes), language, short_years=False)
@@ -113,18 +116,13 @@ def _distinct(levels: list[Level], language: str | None) -> list[Level]:
 def _same_count(one: Level, other: Level) -> bool:
     if not one.caption or not other.caption:
         return one.value == other.value and not (one.counts_volumes or other.counts_volumes)
-    if _caption(one) == _caption(other):
-        return (
-            one.is_year == other.is_year
-            and one.number_first == other.number_first
-            or one.value == other.value
-        )
+    if _caption(one) == _caption(other):  # a second value under one caption is a misreading
+        return one.is_year == other.is_year
     if one.value != other.value or one.value is None:
         return False
     if _translates(one, other):
-        return (one.counts_volumes, one.counts_issues) == (
-            other.counts_volumes,
-            other.counts_issues,
+        return (
+            one.counts_volumes == other.counts_volumes and one.counts_issues == other.counts_issues
         )
     return _RANKS.get(one.kind, -1) == _RANKS.get(other.kind)
 
@@ -160,7 +158,7 @@ def _chronology(dates: list[Chronology], language: str | None) -> Chronology | N
     year = next((date.year for date in dates if date.year), None)
 
     def merit(date: Chronology) -> tuple[bool, bool, bool, bool]:
-        same_period = not date.year or not year or abs(date.year.value - year.value) == 0
+        same_period = not date.year or not year or date.year.value == year.value
         in_language = any(language in part.languages for part in date.parts)
         return bool(date.first("day")), same_period, not date.is_year_alone, in_language
 

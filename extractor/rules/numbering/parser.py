@@ -7,13 +7,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 
+from extractor.rules.numbering.asides import USED, set_aside
 from extractor.rules.numbering.calendars import jewish_year, republican_year, same_year
 from extractor.rules.numbering.dates import NAMES, date_at
 from extractor.rules.numbering.designation import Chronology, DatePart, Level, Year
 from extractor.rules.numbering.figures import WEEKS, Figures, figures_at, is_year, kind_at
 from extractor.rules.numbering.tokens import CAPTIONS, Token, tokenise
 
-_USED = Token("used", "")
 _COUNTED = (*CAPTIONS, "edition")
 
 
@@ -34,48 +34,21 @@ class Findings:
 def parse(text: str, language: str | None, short_years: bool = True) -> Findings:
     """`short_years`: "88-1" may be the first issue of 1988."""
     tokens = [token for token in tokenise(text, language) if token.kind != "filler"]
-    kept, asides = _set_aside(tokens)
-    found = _Parser(kept, short_years).run()
-    if not found.levels and not found.dates:
-        return _Parser(asides, short_years).run()
-    for level in _Parser(asides, short_years).run().levels.values():
+    found, aside = (_Parser(part, short_years).run() for part in set_aside(tokens))
+    if not (found.levels or found.dates) and (aside.levels or aside.dates):
+        return aside
+    if not (found.levels or found.leftovers or aside.dates):  # "1re édition" above "2018"
+        found.levels = {at: level for at, level in aside.levels.items() if level.kind == "edition"}
+    short = found.count_year if found.count_year and len(found.count_year.text) == 2 else None
+    years = {date.year.value for date in found.dates.values() if date.year}
+    if short and short_years and years and not years & {short.value, short.value + 1}:
+        return parse(text, language, short_years=False)  # "Nr. 11/1" of December 2013
+    for level in aside.levels.values():
         if level.kind == "edition":
             found.later_edition = (level.value or 0) > 1
         elif level.caption:
             found.piece = level.value
     return found
-
-
-def _set_aside(tokens: list[Token]) -> tuple[list[Token], list[Token]]:
-    """Drops dates of publication. Editions, status dates and "Band 1 (A-K)" only count alone."""
-    kept, asides = list(tokens), []
-    for index, token in enumerate(tokens):
-        start, end = index, index + 1
-        if token.kind in ("imprint", "edition", "status"):
-            while kind_at(tokens, end) not in (*CAPTIONS, "line") and not _is_level(tokens, end):
-                end += 1
-            if token.kind == "edition":  # "2., verbesserte Auflage"
-                before = index - 1
-                while kind_at(tokens, before) in ("word", "mark", "join"):
-                    before -= 1
-                start = before if kind_at(tokens, before) == "figure" else index
-                start = start if tokens[start].ordinal else index
-        elif token.kind == "range" and kind_at(tokens, index - 2) in ("volume", "division"):
-            start -= 2
-        else:
-            continue
-        if token.kind != "imprint":
-            asides += [
-                *tokens[start:index][: 2 if token.kind == "range" else 1],
-                *tokens[index:end],
-            ]
-            asides.append(Token("line", "\n"))
-        kept[start:end] = [_USED] * (end - start)
-    return kept, asides
-
-
-def _is_level(tokens: list[Token], index: int) -> bool:
-    return tokens[index].ordinal and kind_at(tokens, index + 1) in CAPTIONS
 
 
 class _Parser:
@@ -88,14 +61,16 @@ class _Parser:
         for step in (self._captioned, self._date, self._bare):
             for index in range(len(self.tokens)):
                 step(index)
-        self.found.leftovers = any(t.kind in ("word", "letter", "figure") for t in self.tokens)
+        self.found.leftovers = any(
+            t.kind in ("word", "letter", "figure", "house") for t in self.tokens
+        )
         return self.found
 
     def _kind(self, index: int) -> str:
         return kind_at(self.tokens, index)
 
     def _use(self, start: int, end: int) -> None:
-        self.tokens[start:end] = [_USED] * (end - start)
+        self.tokens[start:end] = [USED] * (end - start)
 
     def _captioned(self, index: int) -> None:
         token = self.tokens[index]
@@ -157,7 +132,7 @@ class _Parser:
             and caption.kind == "annual"
             and is_year(self.tokens[at])
         ):
-            self.tokens[index : at + 1] = [self.tokens[at], *[_USED] * (at - index)]
+            self.tokens[index : at + 1] = [self.tokens[at], *[USED] * (at - index)]
             return True
         end = at + figures_at(self.tokens, at).length
         dated = self._kind(end) in ("month", "term") and self.tokens[end - 1].ordinal
@@ -178,8 +153,17 @@ class _Parser:
                 )
             return
         first, last = count.members[0], count.members[-1]
+        numbered = any(
+            v.counts_issues and v.value != first.value for v in self.found.levels.values()
+        )
+        if year and numbered and not caption and figures.length == 3 and first.value <= 12:
+            month = DatePart("month", f"{first.text}/", first.value)  # "Nr. 45, 03/2020"
+            self.found.dates[index] = Chronology(
+                (month, DatePart("year", year.text, year.value, ""))
+            )
+            return
         number = count.number().replace("./", "/")
-        if caption or not self.short_years or self._kind(index + figures.length) != "word":
+        if caption or last.spelled or not self.short_years:  # a bare "4." stays an ordinal
             number = number.rstrip(".")
         if caption and last.spelled:  # "Tome premier"
             number = "/".join(str(member.value) for member in count.members)
@@ -193,43 +177,42 @@ class _Parser:
 
     def _count_follows(self, index: int) -> bool:
         index += self._kind(index) in ("mark", "join")
-        return index in self.found.levels or (
-            self._kind(index) == "figure" and self.tokens[index].value <= WEEKS
-        )
+        return index in self.found.levels or self._kind(index) == "figure"
 
     def _date(self, index: int) -> None:
         counted = bool(self.found.levels) or any(t.kind == "weekday" for t in self.tokens)
-        if self._kind(index - 1) == "join" and self._kind(index - 2) == "figure":
-            if figures_at(self.tokens, index - 2).length > 1:  # the "1" of "99-1 Januar"
-                return
+        tied = self._kind(index - 2) == "figure" and figures_at(self.tokens, index - 2).length > 1
+        if tied:  # the "1" of "99-1 Januar" is no day
+            return
         if not (date := date_at(self.tokens, index, counted)):
             return
         chronology, end = date
         colon = self._kind(index - 1) == "mark" and self.tokens[index - 1].text == ":"
-        if self._kind(start := index - 1 - colon) in ("issue", "number", "status"):
-            if not self.found.levels:
-                caption = DatePart("text", self.tokens[start].text + ":" * colon)
-                chronology = Chronology((caption, *chronology.parts))
+        start = index - 1 - colon
+        if self._kind(start) in ("issue", "number", "status") and not self.found.levels:
+            caption = DatePart("text", self.tokens[start].text + ":" * colon)
+            chronology = Chronology((caption, *chronology.parts))
         self.found.dates[index] = chronology
         self._use(index, end)
 
     def _bare(self, index: int) -> None:
         token = self.tokens[index]
-        alone = {self._kind(index - 1), self._kind(index + 1)} <= {"line", "used", "mark"}
         if token.kind == "letter" and self._kind(index - 1) == self._kind(index + 1) == "line":
             self.found.levels[index] = Level(token.text)
             self._use(index, index + 1)
-        elif token.kind == "figure" and (
-            alone or is_year(token) or not token.spelled or self._kind(index + 1) == "join"
-        ):
-            figures = figures_at(self.tokens, index)
-            if self._two_calendars(index):
-                return
-            if self.short_years and figures.length == 1 and (year := jewish_year(token.value)):
-                self.found.dates[index] = Chronology.of(year)
-            else:
-                self._level(index, figures, None)
-            self._use(index, index + figures.length)
+        if token.kind != "figure" or self._is_mere_word(index) or self._two_calendars(index):
+            return
+        figures = figures_at(self.tokens, index)
+        if self.short_years and figures.length == 1 and (year := jewish_year(token.value)):
+            self.found.dates[index] = Chronology.of(year)
+        else:
+            self._level(index, figures, None)
+        self._use(index, index + figures.length)
+
+    def _is_mere_word(self, index: int) -> bool:
+        """Among other words "ein" and "I" are no numbers."""
+        token, beside = self.tokens[index], {self._kind(index - 1), self._kind(index + 1)}
+        return token.spelled and not is_year(token) and bool(beside & {"word", "letter", *CAPTIONS})
 
     def _two_calendars(self, index: int) -> bool:
         at = index + 1 + (self._kind(index + 1) in ("mark", "line", "join"))

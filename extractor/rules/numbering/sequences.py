@@ -33,7 +33,9 @@ def split_sequences(issues: list[Designation], first_known: bool) -> list[Sequen
     for index, issue in enumerate(issues[1:], 1):
         current = sequences[-1]
         labelled = issue.sequence not in ("", *(other.sequence for other in current.issues))
-        if labelled or _is_counted(issue) != _is_counted(current.issues[-1]):
+        regular = [other for other in (*current.issues, issue) if not _is_special(other)][-2:]
+        switches = not _is_special(issue) and _is_counted(regular[0]) != _is_counted(issue)
+        if labelled or switches:
             sequences.append(Sequence([issue]))
         elif issue.counts and _restarts(current, issues[index:], first_known):
             sequences.append(Sequence([issue], restarted=True))
@@ -42,6 +44,11 @@ def split_sequences(issues: list[Designation], first_known: bool) -> list[Sequen
     for sequence in sequences:
         sequence.issues = _slower_first(_with_leading_years(sequence))
     return sequences
+
+
+def _is_special(issue: Designation) -> bool:
+    """A trial or special issue stands outside the count."""
+    return [level.kind for level in issue.levels] == ["supplement"]
 
 
 def _is_counted(issue: Designation) -> bool:

@@ -6,11 +6,9 @@ import re
 import unicodedata
 from collections import Counter
 from dataclasses import dataclass, replace
-from functools import cache
-from typing import NamedTuple
 
-from extractor.lexicon import cue_file
 from extractor.rules.numbering.numbers import fold, number_word, roman_value
+from extractor.rules.numbering.vocabulary import Entry, lookup
 
 CAPTIONS = ("series", "annual", "volume", "division", "issue", "number", "week", "supplement")
 LONGEST_PHRASE = 5  # words
@@ -19,21 +17,38 @@ _NOISE = re.compile(
     r"""
       \bIS[SB]N\b[\s:]*[\dX -]+ | (?:https?://|www\.)\S+
     | (?:[€$£]|\b(?:EUR|CHF|DM|S?Fr|Preis|Prix|Price|Prezzo)\b\.?:?)[ ]?\d+(?:[.,][\d–-]+)?  # prices
-    | \b\d+(?:[.,][\d–-]+)?[ ]?
-      (?:[€$£]|(?:Euro?|EUR|CHF|DM|Pfg?|Pfennig|Rp|Cts?|[Cc]ents?|[Cc]entimes|Seiten|[Pp]ages)\b|c\.)
+    | \b\d{1,3}(?:[.,][\d–-]+)?[ ]?
+      (?:(?:[€$£]|(?:Euro?|EUR|CHF|DM)\b)(?![ ]?\d) | c\.
+        | (?:Pfg?|Pfennig|Rp|Cts?|[Cc]ents?|[Cc]entimes|Seiten|[Pp]ages)\b)
     | \b(?:Seite|[Pp]age|pp\.)[ ]?\d+(?:[–-]\d+)?
-    | \b[A-Q][ ][IVX]+[ ]\d+[^\n]{0,8}[–-][ ]?(?:\d?j|m|vj|hj)\b[ /\d]*  # a statistical report's code
+    | \b[A-Q][ ][IVX]+[ ]\d+[^\n]{0,8}[–-][ ]?(?:\d?j|m|vj|hj)\b[ /\d]*  # code of a statistic
     """,
     re.VERBOSE,
 )
+_MENDS = (
+    ("ſ", "s"),
+    ("\u0364", "\u0308"),  # a small e above is an umlaut
+    ("[\ufeff\u200b\xad]", ""),
+    ("[’‘´`ʼ]", "'"),
+    ("[‐‑−]", "-"),
+    (r"[\r\f]\n?", "\n"),
+    (r"[^\S\n]", " "),
+    (r"(?<=[a-zäöü])[-¬⸗=]\n(?=[a-zäöü])", ""),
+    (r"\b[lI](?=\d{3}\b)", "1"),  # letters that OCR reads into a number
+    (r"(?<=\d)O\b|(?<=\d)O(?=\d)|\bO(?=\d)", "0"),
+    (r"(?i)\bl'(?=an\b)", ""),
+    ("…", " "),
+)
+_LETTER_SPACED = re.compile(r"\b(?:[^\W\d] ){3,}[^\W\d]\b")
+_DOTTED_ROMAN_YEAR = re.compile(r"\bM[. ]{0,2}D[CLXVI]*(?:[. ]{1,2}[CLXVI]+\b)*")
 _ORDINAL_SUFFIX = r"(?:s?te[mnrs]?|st|nd|rd|th|i?[eè]me|[eè]re|er|re|me|[eº°ª])"
 _TOKEN = re.compile(
     rf"""
-      (?P<date>\b(?:[0-3]?\d\.[ ]?[01]?\d\.(?:[ ]?\d{{4}}|\d\d)|[0-3]?\d/[0-3]?\d/\d{{4}}
-                   |\d{{4}}-[01]\d-[0-3]\d)\b)
-    | (?P<figure>(?:'(?=\d\d\b))?\d+(?:\.\d{{1,3}}\b(?!\.[ ]?[^\W\d]))*
+      (?P<date>\b(?: (?:[0-3]?\d\./)?[0-3]?\d\.[ ]?[01]?\d\.(?:[ ]?\d{{4}}|\d\d) | 0[1-9]\.\d{{4}}
+                   | [0-3]?\d/[0-3]?\d/\d{{4}} | \d{{4}}-[01]\d-[0-3]\d )\b)
+    | (?P<figure>(?:'(?=\d\d\b))?(?:\b\d\d?,(?=\d{{3}}\b))?\d+(?:\.\d{{1,3}}\b(?!\.[ ]?[^\W\d]))*
                  (?:(?i:{_ORDINAL_SUFFIX})(?![^\W\d])|[a-zA-Z]\b)?\.?)
-    | (?P<word>[nN]\.?[ ]?[°º]\.?|[#№©]|[^\W\d_]+(?:'[^\W\d_]+)?°?\.?)
+    | (?P<word>[nN]\.?[ ]?[°º]\.?|[#№©]|\bQ[1-4]\b|[^\W\d_]+(?:'[^\W\d_]+)?°?\.?)
     | (?P<join>[-–—+&]|/(?!/))
     | (?P<line>\n)
     | (?P<mark>//|\S)
@@ -42,7 +57,6 @@ _TOKEN = re.compile(
 )
 _ROMAN_ORDINAL = re.compile(rf"([IVXLC]{{2,}}?|[IVX])((?i:{_ORDINAL_SUFFIX}))")
 _RANGE_OF_LETTERS = re.compile(r"\(?\b[A-Z][a-z]{0,2} ?[-–] ?[A-Z][a-z]{0,2}\b\)?[ ]*$", re.M)
-_LOOKALIKES = str.maketrans("fjlcv", "siieb")  # what OCR confuses, above all in Fraktur
 
 
 @dataclass(frozen=True)
@@ -58,26 +72,20 @@ class Token:
     spaced: bool = False  # a space comes before it
 
 
-class _Entry(NamedTuple):
-    kind: str
-    form: str
-    value: int
-    language: str
-
-
 def tokenise(text: str, language: str | None) -> list[Token]:
     text = _clean(text)
     raw = list(_TOKEN.finditer(text))
     # The words that hardly belong to several languages tell the language of those that do.
     votes = Counter(
-        tongue for match in raw for tongue in {entry.language for entry in _lookup(match[0])}
+        tongue for match in raw for tongue in {entry.language for entry in lookup(match[0])}
     )
+    votes["eng"] += bool(re.search(r"\d(?:st|nd|rd|th)\b", text))
     del votes["any"]
     tongues = sorted(
         dict.fromkeys((language or "ger", "ger", "eng", "fre", "ita", "lat", *votes)),
         key=lambda tongue: -votes[tongue] - (tongue == language),
     )
-    setting = tongues[0] if language or votes else "eng"
+    setting = tongues[0] if language or votes.total() else "eng"
     tokens, start = [], 0
     while start < len(raw):
         token, length = _next_token(raw[start : start + 2 * LONGEST_PHRASE], tongues, setting)
@@ -89,31 +97,19 @@ def tokenise(text: str, language: str | None) -> list[Token]:
     return tokens
 
 
-def calendar_word(kind: str, value: int, language: str, like: str = "") -> str:
-    """The month or season `value`, abbreviated if `like` is."""
-    forms: list[str] = cue_file("numbering")[kind][language][value - 1].split()
-    return next((form for form in forms if form.endswith(".") == like.endswith(".")), forms[0])
-
-
 def _clean(text: str) -> str:
-    text = unicodedata.normalize("NFC", text).replace("ſ", "s")
-    for old, new in (("aͤ", "ä"), ("oͤ", "ö"), ("uͤ", "ü")):
-        text = text.replace(old, new)
-    text = re.sub(r"[’‘´`ʼ]", "'", re.sub(r"[‐‑−]", "-", text))
-    text = re.sub(r"[^\S\n]+", " ", re.sub(r"[\r\f]\n?", "\n", text))
-    text = re.sub(r"(?<=[a-zäöü])[-¬⸗=]\n(?=[a-zäöü])", "", text)
-    text = re.sub(r"\b(?:[^\W\d] ){3,}[^\W\d]\b", lambda spaced: spaced[0].replace(" ", ""), text)
-    text = re.sub(r"(?<=\d)O|\bO(?=\d)", "0", re.sub(r"\b[lI](?=\d{3}\b)", "1", text))
-    text = re.sub(
-        r"\bM[. ]*D(?:[. ]*[CLXVI]+\b|[CLXVI]+)+", lambda m: re.sub("[. ]", "", m[0]), text
-    )
-    text = _RANGE_OF_LETTERS.sub(lambda m: m[0] if _is_numbering(m[0]) else "…", text)
-    return _NOISE.sub(" ; ", text)
+    text = unicodedata.normalize("NFC", text)
+    for pattern, replacement in _MENDS:
+        text = re.sub(pattern, replacement, text)
+    for spread in (_LETTER_SPACED, _DOTTED_ROMAN_YEAR):
+        text = spread.sub(lambda word: re.sub("[. ]", "", word[0]), text)
+    text = _RANGE_OF_LETTERS.sub(lambda span: span[0] if _is_numbering(span[0]) else "…", text)
+    return _NOISE.sub(" ; ", unicodedata.normalize("NFC", re.sub(" +", " ", text)))
 
 
 def _is_numbering(span: str) -> bool:
     """ "Mai-Jun" and "I-IV", as against the "A-K" of a directory's volume."""
-    return all(_lookup(end) or end in "IVX" for end in re.findall(r"\w+", span))
+    return all(lookup(end) or end in "IVX" for end in re.findall(r"\w+", span))
 
 
 def _next_token(raw: list[re.Match[str]], tongues: list[str], setting: str) -> tuple[Token, int]:
@@ -130,7 +126,7 @@ def _next_token(raw: list[re.Match[str]], tongues: list[str], setting: str) -> t
         if raw[length - 1].lastgroup != "word":
             continue
         printed = first.string[first.start() : raw[length - 1].end()]
-        if entries := _lookup(printed):
+        if entries := lookup(printed):
             return _cue(printed, entries, tongues, setting), length
         word = printed.rstrip(".")
         number = number_word(word, tongues[0]) or number_word(word.replace("ft", "st"), "ger")
@@ -140,6 +136,8 @@ def _next_token(raw: list[re.Match[str]], tongues: list[str], setting: str) -> t
 
 
 def _figure(printed: str) -> Token:
+    if re.fullmatch(r"\d\d?[.,]\d{3}\.?", printed):  # with a mark for the thousands
+        return Token("figure", printed.rstrip("."), int(re.sub(r"\D", "", printed)))
     digits = re.findall(r"\d+", printed)[0]
     suffix = printed.rstrip(".").partition(digits)[2]
     if re.fullmatch(_ORDINAL_SUFFIX + "|[oa]", suffix, re.I):
@@ -162,14 +160,14 @@ def _other_word(printed: str) -> Token:
     return Token("letter", word) if len(word) == 1 and word.isupper() else Token("word", printed)
 
 
-def _cue(printed: str, entries: list[_Entry], tongues: list[str], setting: str) -> Token:
+def _cue(printed: str, entries: list[Entry], tongues: list[str], setting: str) -> Token:
     order = {tongue: place for place, tongue in enumerate(tongues)}
     kind, form, value, language = min(entries, key=lambda e: order.get(e.language, len(order)))
     if kind not in CAPTIONS and len(printed) == 1 and printed.isupper() and printed.isascii():
         return Token("letter", printed)
     if language == "any":
         form = form.capitalize() if setting == "ger" else form
-        entries, language = [_Entry(kind, form, value, "fre")], "eng"
+        entries, language = [Entry(kind, form, value, "fre")], "eng"
     elif fold(printed.rstrip(".")) == fold(form) and not printed.isupper():
         # Accents stay as printed, unless capitals lost them.
         word = printed.rstrip(".").lower()
@@ -178,32 +176,3 @@ def _cue(printed: str, entries: list[_Entry], tongues: list[str], setting: str) 
         form = form.removesuffix(".")
     others = sorted({entry.language for entry in entries} - {language})
     return Token(kind, form, value, (language, *others))
-
-
-def _key(text: str) -> str:
-    return re.sub(r"[\s.'-]", "", fold(text))
-
-
-def _lookup(printed: str) -> list[_Entry]:
-    exact, misread = _vocabulary()
-    key = _key(printed)
-    if len(key) == 1 and key.isascii() and key.isalpha() and not printed.endswith("."):
-        return [entry for entry in exact.get(key, []) if not entry.form.endswith(".")]
-    if key in exact:
-        return exact[key]
-    # The genitive of "Des ersten Bandes zweites Stück".
-    stem = exact.get(re.sub("e?s$", "", key), [])
-    inflected = [entry for entry in stem if entry.language == "ger" and entry.form[-1] != "."]
-    return inflected or misread.get(key.translate(_LOOKALIKES), [])
-
-
-@cache
-def _vocabulary() -> tuple[dict[str, list[_Entry]], dict[str, list[_Entry]]]:
-    """The cue words by their spelling, and the longer ones by what OCR may make of it."""
-    exact: dict[str, list[_Entry]] = {}
-    for kind, table in cue_file("numbering").items():
-        for language, words in table.items() if kind != "supplied" else ():
-            for value, word in enumerate(words, 1):
-                for form in word.split() if kind in ("month", "season") else [word]:
-                    exact.setdefault(_key(form), []).append(_Entry(kind, form, value, language))
-    return exact, {key.translate(_LOOKALIKES): exact[key] for key in exact if len(key) >= 4}

@@ -9,7 +9,9 @@ from extractor.rules.serials.variants import same_phrase, same_word
 from extractor.rules.serials.words import Word
 
 _LONGEST_PHRASE = 8  # words that one compound or acronym may stand for
-_UNEXPLAINED = 100  # the cost of a word that no minor group excuses
+# Of two explanations the cheaper wins: the creator's name is what moves, if anything does.
+_COSTS = {"": 0, "c": 1, None: 1000}
+_MINOR_COST = 10
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,7 @@ def differences(
             cost, found = best[i, j]
             for step in _steps(earlier, later, i, j, excuses):
                 end = (step.earlier.stop, step.later.stop)
-                total = cost + (_UNEXPLAINED if step.group is None else len(step.group))
+                total = cost + _COSTS.get(step.group, _MINOR_COST)
                 if end not in best or total < best[end][0]:
                     best[end] = (total, found if step.group == "" else (*found, step))
     return list(best[len(earlier), len(later)][1])

@@ -81,15 +81,13 @@ def type_words(title: Sequence[Word]) -> set[int]:
 
 
 def split_type_compounds(title: Sequence[Word], other: Sequence[Word]) -> list[Word]:
-    """ "Tanzjahrbuch" as two words, if the other title has "Tanz" by itself."""
+    """ "Tanzjahrbuch" as two words, if the other title has "Tanz" with no type after it."""
+    alone = [word for i, word in enumerate(other) if i + 1 not in type_words(other)]
     words = []
     for word in title:
         kind = max((kind for kind in keys("type") if word.key.endswith(kind)), key=len, default="")
         front = Word(word.text[: -len(kind)], word.key[: -len(kind)])
-        if len(front.key) > 2 and any(
-            same_word(front, w) and not w.after.startswith("-") and not n.is_a("type")
-            for w, n in zip(other, [*other[1:], front], strict=True)
-        ):
+        if len(front.key) > 2 and any(same_word(front, plain) for plain in alone):
             words += [front, Word(kind, kind, word.after)]
         else:
             words.append(word)
@@ -120,7 +118,7 @@ def _list_items(title: Sequence[Word]) -> list[list[int]]:
         elif not word.linking:
             items[-1].append(index)
             designation = index > 0 and title[index - 1].is_a("section") and len(word.key) <= 3
-            if designation or re.match(r":|\. ", word.after.lstrip()) and len(word.key) > 4:
+            if designation or (re.match(r":|\. ", word.after.lstrip()) and len(word.key) > 4):
                 runs.append([[]])
             elif re.search(r"[,/;·•|]| [-–] ", word.after):
                 items.append([])

@@ -11,6 +11,7 @@ from rapidfuzz.distance import OSA
 from extractor.lexicon import cue_file, cues
 from extractor.lexicon.names import is_place
 from extractor.lexicon.words import frequency, usage
+from extractor.rules.agents.vocabulary import is_state
 from extractor.rules.numbering.numbers import fold, number_word, roman_value
 from extractor.rules.serials.words import Word, keys
 
@@ -45,9 +46,8 @@ _INFLECTIONS = (
 _ADJECTIVE = re.compile(
     r"(.{3,}?)(?:isch|lich|sch|ell|al|ar|ical|ic|ial|ique|ico|ica|ale|elle|ary)"
 )
-_NAME_ADJECTIVE = re.compile(
-    r"(.{3,}?)(?:i?an[oa]?|n|ese|ish|i|ien(?:ne)?|[ao]ise?|ain|e?r|ner|aner)"
-)
+_NAME_ADJECTIVE = re.compile(r"(.{3,}?)(?:i?an[oa]?|n|ese|ish|i|ien(?:ne)?|[ao]ise?|ain)")
+_TOWN_ADJECTIVE = re.compile(r"(.{3,}?)(?:e?r|ner|aner)")
 _NOUN_ENDINGS = (
     "", "e", "en", "n", "ie", "ik", "y", "a", "ia", "ien", "ic", "ics", "istry", "ique", "land", "um",
     "o", "ion", "us",
@@ -72,23 +72,21 @@ def same_word(one: Word, other: Word) -> bool:
 
 
 def same_phrase(one: Word, several: Sequence[Word]) -> bool:
-    """A compound and its parts, or an acronym and its full form."""
+    """A compound and its parts, an acronym and its full form, or a number and its words."""
     if one.linking:
         return False
-    if one.acronym and not several[0].linking and not several[-1].linking:
-        if len(one.key) <= _LONGEST_ACRONYM and _spells(one.key, several):
-            return True
-    text = "".join(word.text for word in several)
-    if _value(one) is not None:
-        return _value(one) == _value(Word(text, fold(text)))
-    front = "".join(
-        f"{re.escape(_spelling(word.key.removesuffix('s')))}{_LINKS}" for word in several[:-1]
-    )
-    start = re.match(front, _spelling(one.key))
-    if not start:
+    whole = not several[0].linking and not several[-1].linking
+    if one.acronym and whole and len(one.key) <= _LONGEST_ACRONYM and _spells(one.key, several):
+        return True
+    if one.key[0].isdigit():
+        spelled = number_word(" ".join(word.text for word in several))
+        return spelled is not None and spelled.value == _value(one)
+    if _spelling(one.key)[:2] != _spelling("".join(word.key for word in several))[:2]:
         return False
-    ends = "|".join(map(re.escape, _stems(several[-1].text) | {_spelling(several[-1].key)}))
-    return any(re.fullmatch(f"{front}(?:{ends})", stem) for stem in _stems(one.text))
+    parts = (re.escape(_spelling(word.key.removesuffix("s"))) for word in several[:-1])
+    ends = "|".join(map(re.escape, _stems(several[-1].text)))
+    compound = f"{_LINKS.join(parts)}{_LINKS}(?:{ends})"
+    return any(re.fullmatch(compound, stem) for stem in _stems(one.text))
 
 
 def _spells(letters: str, words: Sequence[Word]) -> bool:
@@ -127,12 +125,13 @@ def _abbreviates(short: Word, full: Word) -> bool:
 def _value(word: Word) -> int | None:
     if digits := re.fullmatch(r"(\d{1,18})(?:st|nd|rd|th|e|er|re|eme|te[nrs]?|o|a)?", word.key):
         return int(digits[1])
-    if word.text.isupper() and set(word.text) <= set("IVXL") and word.text != "L":
-        return roman_value(word.text)
+    if roman := re.fullmatch(r"(?!Le?$)([IVXL]+)(?:e|er|ème|th)?", word.text):
+        return roman_value(roman[1])
     spelled = number_word(word.text) if word.key not in ("ander", "andere", "anderen") else None
     return spelled.value if spelled else None
 
 
+@lru_cache(maxsize=4096)
 def _spelling(key: str) -> str:
     for pattern, replacement in _SPELLINGS:
         key = pattern.sub(replacement, key)
@@ -172,17 +171,21 @@ def _er_inflects(word: str, key: str) -> bool:
 def _derives(adjective: Word, noun: Word) -> bool:
     nouns = {stem.removesuffix(end) for stem in _bare_stems(noun.text) for end in _NOUN_ENDINGS}
     nouns = {_spelling(stem) for stem in nouns if len(stem) >= _SHORTEST_STEM}
-    patterns = (_ADJECTIVE, _NAME_ADJECTIVE) if _is_name(noun.text) else (_ADJECTIVE,)
+    names = {noun.text, re.sub("'?s$", "", noun.text)}
+    patterns = [_ADJECTIVE]
+    if any(is_place(name) or is_state(name) for name in names):
+        patterns += [_TOWN_ADJECTIVE, _NAME_ADJECTIVE]
+    elif any(map(_is_english_name, names)):
+        patterns += [_NAME_ADJECTIVE]
     matches = (
         pattern.fullmatch(stem) for pattern in patterns for stem in _bare_stems(adjective.text)
     )
     return any(match and _spelling(match[1]) in nouns for match in matches)
 
 
-def _is_name(text: str) -> bool:
-    forms = (text, text.removesuffix("s").removesuffix("'"))
-    english = (usage(form.lower(), "eng") for form in forms)
-    return any(map(is_place, forms)) or any(use and use.capital > 1 for use in english)
+def _is_english_name(text: str) -> bool:
+    use = usage(text.lower(), "eng")
+    return bool(use and use.capital > 1 and use.zipf > 3)
 
 
 def _is_misprint(one: Word, other: Word) -> bool:
