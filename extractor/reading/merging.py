@@ -8,14 +8,14 @@ from rapidfuzz import fuzz
 
 from extractor.page import Line, Page, Word
 from extractor.reading.layout import arrange
-from extractor.reading.plausibility import DOUBTFUL
+from extractor.reading.plausibility import DOUBTFUL, is_known
 from extractor.reading.repair import without_accents
 
 
 def merge(layer: Page, recognised: Page) -> Page:
     """Both have their boxes on the same picture."""
     seen = [word for line in recognised.lines for word in line.words]
-    lines = [_mended(line, seen) for line in layer.lines]
+    lines = [_mended(line, seen, exact=layer.origin == "ocr") for line in layer.lines]
     taken = [word for line in lines for word in line.words]
     for line in recognised.lines:
         new = tuple(word for word in line.words if not any(_meet(word, old) for old in taken))
@@ -30,7 +30,8 @@ def _is_text(words: tuple[Word, ...]) -> bool:
     return letters >= 3 and sum(word.confidence for word in words) > 0.5 * len(words)
 
 
-def _mended(line: Line, seen: list[Word]) -> Line:
+def _mended(line: Line, seen: list[Word], exact: bool) -> Line:
+    """`exact`: a single letter may be wrong, as it is in OCR and not in a font's map."""
     sound = [word for word in line.words if word.confidence > DOUBTFUL]
     if len(sound) == len(line.words):
         return line
@@ -41,18 +42,20 @@ def _mended(line: Line, seen: list[Word]) -> Line:
         there = [other for other in free if word.confidence <= DOUBTFUL and _meet(word, other)]
         if not there:
             words.append(word)
-        elif _agree(word.text, "".join(other.text for other in there)):
+        elif _agree(word.text, "".join(other.text for other in there), exact):
             words.append(replace(word, confidence=1.0))
+        elif exact and not all(is_known(new.text) or new.confidence > 0.8 for new in there):
+            words.append(word)
         else:
             words += (_in_type_of(word, other) for other in there if other not in used)
         used.update(there)
     return Line(tuple(words))
 
 
-def _agree(text: str, recognised: str) -> bool:
+def _agree(text: str, recognised: str, exact: bool) -> bool:
     """Then the layer only looked odd, as a language does that the word list lacks."""
     plain = without_accents(text).casefold(), without_accents(recognised).casefold()
-    return "\ufffd" not in text and fuzz.ratio(*plain) >= 90
+    return "\ufffd" not in text and fuzz.ratio(*plain) >= (100 if exact else 90)
 
 
 def _in_type_of(model: Word, word: Word) -> Word:

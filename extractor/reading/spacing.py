@@ -8,6 +8,7 @@ from statistics import median_low
 
 from extractor.lexicon.words import frequency
 from extractor.page import Box, Word, enclosing
+from extractor.reading.plausibility import DOUBTFUL
 
 _UNSPACED = ("ch", "ck", "tz", "st", "ss", "ff", "fi", "fl", "si")  # cast as one sort
 _COMMON = 5.0  # Zipf frequency, as of "von" and "the"
@@ -26,7 +27,8 @@ def set_words(text: str, box: Box, size: float) -> list[Word]:
     for word in text.split(" "):
         right = min(left + em * width_in_ems(word), box[2])
         if word:
-            words.append(Word(word, (left, top, right, bottom), size))
+            sure = DOUBTFUL if "\ufffd" in word else 1.0
+            words.append(Word(word, (left, top, right, bottom), size, confidence=sure))
         left = min(right + em * width_in_ems(" "), box[2])
     return words
 

@@ -178,6 +178,29 @@ def test_a_scan_without_a_sound_layer_is_recognised_once(pdf, fake_ocr, layer):
     assert (page.text, fake_ocr.pages) == ("Salz und Silber", [1])
 
 
+def test_an_unknown_word_in_the_title_of_a_scan_is_read_again(pdf, fake_ocr):
+    fake_ocr.sees[1] = [TITLE_SEEN]
+    layer = show("Salz und Silbxr", size=28, font="B") + REST
+    assert title_page(pdf(place() + "3 Tr " + layer, extras=lettering("Salz"))).text == TEXT
+
+
+def test_skimming_sees_the_pictured_title_of_a_cover(pdf, fake_ocr):
+    fake_ocr.sees[1] = [TITLE_SEEN]
+    with open_publication(pdf(place() + REST, REST, extras=lettering("Salz und Silber"))) as book:
+        assert book.skim()[0].text == book.read(1, title=True).text == TEXT
+    assert fake_ocr.pages == [1]
+
+
+def test_a_spread_is_read_page_by_page(pdf):
+    spread = show("Klappentext", y=350) + "1 0 0 1 420 0 cm " + PAGE
+    assert title_page(pdf(spread, page="/MediaBox [0 0 840 595]")).text == f"Klappentext\n{TEXT}"
+
+
+def test_a_dynamic_form_has_no_pages_to_read(pdf):
+    form = "/AcroForm << /Fields [] /XFA [] >> /NeedsRendering true"
+    assert refusal(pdf(show("Please wait"), catalogue=form)).code == "unsupported-format"
+
+
 COVER_SHEET = show("Dauerhaft unter https://example.org/17", size=10)
 
 
@@ -239,6 +262,10 @@ def test_a_file_cut_before_its_first_page(pdf):
     path = pdf(PAGE)
     path.write_bytes(path.read_bytes()[:200])
     assert (refusal(path).code, "truncated" in refusal(path).message) == ("damaged-file", True)
+
+
+def test_a_page_without_area(pdf):
+    assert refusal(pdf(PAGE, page="/CropBox [500 700 600 800]")).code == "damaged-file"
 
 
 def test_only_a_password_for_opening_locks_out(tmp_path):

@@ -83,6 +83,6 @@ def _words(token: Token, width: float, height: float, size: float) -> list[Word]
     text = _FRAKTUR_HYPHEN.sub("-", clean(token.text.translate(_MUFI)).strip())
     confidence = min(max(token.confidence, 0.0), 1.0)
     return [
-        replace(word, bold=token.bold, italic=token.italic, confidence=confidence)
+        replace(word, bold=token.bold, italic=token.italic, confidence=confidence * word.confidence)
         for word in set_words(re.sub(r"\s", " ", text), box, size)
     ]

@@ -27,21 +27,28 @@ LOCK = threading.RLock()
 Handle = Any
 """A pointer to one of a page's objects, valid while the page is open."""
 
+_MAX_SEARCHED_BYTES = 2**28  # PDFium goes through all of a file whose end is missing
 _MAX_OBJECTS = 60_000  # a map may have millions
 _TYPED_ANNOTATIONS = (raw.FPDF_ANNOT_WIDGET, raw.FPDF_ANNOT_FREETEXT)
 
 
 def open_document(path: Path) -> pdfium.PdfDocument:
     """PDFium reads only the parts of the file that are asked for."""
+    if path.stat().st_size > _MAX_SEARCHED_BYTES and is_truncated(path):
+        raise _refusal(path, raw.FPDF_ERR_FORMAT)
     # Opened without the wrapper, which takes a stale error code for a file without pages.
     handle = raw.FPDF_LoadDocument(os.fsencode(path) + b"\0", None)
     if not handle:
         raise _refusal(path, raw.FPDF_GetLastError())
     document = pdfium.PdfDocument(handle)
     if not len(document):
-        document.close()
-        raise InputError("damaged-file", "the PDF has no pages")
-    return document
+        refusal = InputError("damaged-file", "the PDF has no pages")
+    elif raw.FPDF_GetFormType(handle) == raw.FORMTYPE_XFA_FULL:  # its one page says "Please wait"
+        refusal = InputError("unsupported-format", "the PDF is an XFA form; print it to a PDF")
+    else:
+        return document
+    document.close()
+    raise refusal
 
 
 def _refusal(path: Path, code: int) -> InputError:
@@ -56,8 +63,8 @@ def _refusal(path: Path, code: int) -> InputError:
 
 def is_truncated(path: Path) -> bool:
     with path.open("rb") as file:
-        file.seek(max(0, path.stat().st_size - 2048))
-        return b"%%EOF" not in file.read()
+        file.seek(max(0, path.stat().st_size - 2**16))
+        return b"%%EOF" not in file.read().rstrip(b"\0 \r\n")[-2048:]
 
 
 class Sheet:
@@ -72,6 +79,8 @@ class Sheet:
             self.page = document[number - 1]
         self.turns: int = raw.FPDFPage_GetRotation(self.page)
         self.crop: tuple[float, float, float, float] = self.page.get_bbox()
+        if not min(self.page.get_size()) > 0:
+            raise pdfium.PdfiumError("the crop box lies outside the page")
 
     def _has_filled_fields(self) -> bool:
         for index in range(raw.FPDFPage_GetAnnotCount(self.page)):

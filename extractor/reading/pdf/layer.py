@@ -56,7 +56,16 @@ def _page(sheet: Sheet, runs: list[Run], shown: list[Run], *, careful: bool) -> 
     lines = [to_line(line, sheet, garbled) for line in spelled]
     width, height = sheet.size()
     lines = [_as_ocr(line) for line in lines] if origin == "ocr" else lines
-    return Page(sheet.number, arrange(lines), origin, width / height)
+    return Page(sheet.number, _in_order(lines, width / height), origin, width / height)
+
+
+def _in_order(lines: list[Line], aspect: float) -> tuple[Line, ...]:
+    """Two pages side by side, such as a back and a front cover, are read one after the other."""
+    left = [line for line in lines if line.words and line.box[2] < 0.51]
+    right = [line for line in lines if line.words and line.box[0] > 0.49 and line.box[2] >= 0.51]
+    if aspect > 1.2 and len(left) + len(right) == sum(bool(line.words) for line in lines):
+        return arrange(left) + arrange(right)
+    return arrange(lines)
 
 
 def _is_ocr_layer(sheet: Sheet, runs: list[Run], shown: list[Run]) -> bool:

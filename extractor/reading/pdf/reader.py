@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from extractor.reading.ocr import Recognition
 
 _QUICK, _CAREFUL = 1400, 2400  # pixels along the longer side
-_LINK = re.compile(r"https?:|www\.|urn:|doi", re.I)  # the mark of a repository's cover sheet
+_LINK = re.compile(r"https?:|urn:|doi[:.]", re.I)  # the mark of a repository's cover sheet
 
 
 class PdfFile(Publication):
@@ -105,6 +105,7 @@ class PdfFile(Publication):
         try:
             with self._sheet(number) as sheet:
                 page, settled = skim_layer(sheet)
+                cover = number == 1 and _is_illustrated_cover(page, sheet)
                 if _wants_ocr(page, sheet):
                     self._pictured.add(number)
                 elif (
@@ -116,7 +117,9 @@ class PdfFile(Publication):
                 raise
             self._lost.add(number)
             self._warn(error.message)
-            page, settled = Page(number, (), "pdf"), True
+            return self._pages.setdefault((number, False), Page(number, (), "pdf"))
+        if cover:  # its title may be a picture, and without it another page would be chosen
+            return self.read(number, title=True)
         if settled and number not in self._pictured and not verdicts.doubtful_share(page):
             self._pages[number, False] = page
         return page
@@ -195,6 +198,15 @@ def _wants_ocr(page: Page, sheet: Sheet) -> bool:
     return unreadable or sheet.has_artwork
 
 
+def _is_illustrated_cover(page: Page, sheet: Sheet) -> bool:
+    born_digital = page.origin == "pdf" and verdicts.has_text(page) and not _is_cover_sheet(page)
+    return born_digital and verdicts.may_lack_its_title(page) and sheet.has_artwork
+
+
+def _is_cover_sheet(page: Page) -> bool:
+    return page.number == 1 and bool(_LINK.search(page.text))
+
+
 def _worth_ocr(layers: list[Page], pictured: set[int]) -> list[Page]:
     """All of a scan, even behind cover sheets; otherwise only the pictures that come first."""
     front = [page for index, page in enumerate(layers, 1) if page.number == index]
@@ -202,5 +214,5 @@ def _worth_ocr(layers: list[Page], pictured: set[int]) -> list[Page]:
     pictures = [page for page in front if page.number in pictured]
     if len(texts) <= 2 and len(pictures) > len(texts):
         return pictures
-    own = [page.number for page in texts if page.number > 1 or not _LINK.search(page.text)]
+    own = [page.number for page in texts if not _is_cover_sheet(page)]
     return [page for page in pictures if page.number < min(own, default=len(front) + 1)]

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from extractor.page import Box, Line, Page, Word
-from extractor.reading.plausibility import DOUBTFUL, known_share
+from extractor.reading.plausibility import DOUBTFUL, is_known, known_share
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -40,17 +41,30 @@ def is_dense(page: Page) -> bool:
 
 
 def doubt_unknown_words(page: Page) -> Page:
-    """A title without a known word is in a rare language or wrongly mapped. OCR will tell."""
+    """Mark the display type that OCR should confirm.
+
+    In a scan's layer that is any unknown word. In a born-digital one it is a title without a
+    known word, which is in a rare language or wrongly mapped.
+    """
     largest = max((line.size for line in page.lines if len(line.text) > 3), default=0.0)
-    title = [line for line in page.lines if line.size > 0.95 * largest]
-    texts = [word.text for line in title for word in line.words if len(word.text) > 2]
-    if page.origin != "pdf" or len(texts) < 3 or known_share(texts) >= 0.1:
+    least = (0.58 if page.origin == "ocr" else 0.95) * largest
+    display = [word for word in _words(page) if word.size > least and len(word.text) > 2]
+    if page.origin == "ocr":
+        doubted = {w for w in display if re.search("[A-Za-z]", w.text) and not is_known(w.text)}
+    elif len(display) >= 3 and known_share(word.text for word in display) < 0.1:
+        doubted = set(display)
+    else:
         return page
-    return replace(page, lines=tuple(_doubted(x) if x in title else x for x in page.lines))
+    lines = (
+        tuple(replace(w, confidence=DOUBTFUL) if w in doubted else w for w in line.words)
+        for line in page.lines
+    )
+    return replace(page, lines=tuple(map(Line, lines)))
 
 
-def _doubted(line: Line) -> Line:
-    return Line(tuple(replace(word, confidence=DOUBTFUL) for word in line.words))
+def may_lack_its_title(page: Page) -> bool:
+    """Whether a first page has too little display type to be a cover all by itself."""
+    return sum(word.size > 0.024 and word.text.isalpha() for word in _words(page)) < 2
 
 
 def depth_for_ocr(page: Page, bare: Image) -> float:
