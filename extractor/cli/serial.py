@@ -51,6 +51,8 @@ def run(args: argparse.Namespace) -> int:
     if not records:
         raise InputError("no-input", "no issue could be read")
     for record in records:
+        for warning in record.warnings if args.format != "isbd" or args.output else ():
+            print(f"titelblatt: warning: {warning}", file=sys.stderr)
         record.warnings += [f"left out: {failure}" for failure in failures]
     inputs.write_output(records, args)
     return 1 if failures else 0

@@ -32,7 +32,7 @@ from extractor.rules.cue import Cue
 EXECUTIVE = Cue("bodies", "executive")
 SUBJECT = Cue("bodies", "subject")
 
-_ACRONYM = r"[A-ZÄÖÜ][\w&]{0,6}[A-ZÄÖÜ]\w?"
+_ACRONYM = r"(?:[A-ZÄÖÜ][\w&]{0,6}[A-ZÄÖÜ]\w?|[a-z]{3,4})"
 _LONGEST_JURISDICTION = 7  # words, as in "der Freien und Hansestadt Hamburg"
 
 

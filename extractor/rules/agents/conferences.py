@@ -1,4 +1,4 @@
-"""The access point of a conference: "Name (4. : 2004 : Mittweida)" (RDA 11.2.2.11, 11.13.1.8)."""
+"""The access point of a conference: "Name (7. : 1998 : Kiel)" (RDA 11.2.2.11, 11.13.1.8)."""
 
 from __future__ import annotations
 
@@ -18,9 +18,11 @@ from extractor.rules.cue import Cue
 from extractor.rules.numbering.designation import capitalised
 from extractor.rules.numbering.numbers import number_word, roman_value
 from extractor.rules.numbering.tokens import tokenise
+from extractor.rules.numbering.vocabulary import lookup
 
 AT = Cue("bodies", "at")
 CONFERENCE = Cue("bodies", "conference")
+CONJUNCTION = Cue("persons", "conjunction")
 GATHERING = Cue("bodies", "gathering")
 HELD = Cue("bodies", "held")
 NO_GATHERING = Cue("bodies", "no_gathering")
@@ -30,6 +32,8 @@ PROCEEDINGS = Cue("bodies", "proceedings")
 _YEAR = re.compile(r"(?<!\d)(?:1[5-9]|20)\d\d(?!\d)")
 _ORDINAL = re.compile(r"(\d{1,3}|[IVXL]+)(?:\.|st|nd|rd|th|e|er|re|ère|ème|o|[º°ª])")
 _SEPARATOR = re.compile(r"[,;:] | [-–/|] | ?[()]")
+_SENTENCE_END = re.compile(r"\w{4}\.$")
+_LIST_GOES_ON = re.compile(r"[^\d,;:()]+(?:, [^\d,;:()]+)*? (?:und|and|et|e|&) ")
 _GENERIC_ZIPF = 3.0
 _MOST_PLACES = 3
 _LONGEST_PLACE = 4  # words
@@ -44,17 +48,20 @@ def conference_name(text: str, certain: bool = False) -> str | None:
     word, strong = found
     start, number = _start(text, word.start(), certain)
     end = _end(text, word.end())
-    name = capitalised(" ".join(_YEAR.sub("", text[start:end]).split()).strip(" ,.-/"))
-    if not certain and " " not in name and frequency(name) >= _GENERIC_ZIPF:
-        return None  # "Tagung" alone names nothing
-    years = list(dict.fromkeys(_YEAR.findall(text[end:]) or _YEAR.findall(text[start:end])))
+    name = " ".join(_YEAR.sub("", text[start:end]).split()).strip(' ,.-/"„“”')
+    years = (_YEAR.findall(text[end:]) or _YEAR.findall(text[start:end]))[:1]
     places = _places(text[end:])
-    published = strong and PROCEEDINGS.search(text[:start])
-    if not (
-        number or (years and (places or certain)) or published or (certain and strong and places)
-    ):
+    if certain:
+        shown = years or (strong and places)
+    elif " " not in name and frequency(name) >= _GENERIC_ZIPF:
+        return None  # "Tagung" alone names nothing
+    else:
+        published = PROCEEDINGS.search(text[:start])
+        shown = (strong and published) or (years and places and (strong or published))
+    if not (number or shown):
         return None
-    return _qualified(_under_body(nominative(name)), number, years[:1], places)
+    name = name if "-" in name.split()[0] else capitalised(name)
+    return _qualified(_under_body(nominative(name)), number, years, places)
 
 
 def _qualified(
@@ -89,61 +96,46 @@ def _unnamed_event(text: str) -> str | None:
 def _ordinal(word: str) -> int | None:
     if match := _ORDINAL.fullmatch(word):
         return int(match[1]) if match[1].isdigit() else roman_value(match[1])
+    if set(word) <= set("IVX"):
+        return roman_value(word)
     spelled = number_word(word)
-    return (
-        spelled.value
-        if spelled and spelled.ordinal
-        else roman_value(word)
-        if set(word) <= set("IVX")
-        else None
-    )
+    return spelled.value if spelled and spelled.ordinal else None
 
 
 def _start(text: str, word: int, certain: bool) -> tuple[int, int | None]:
     """Where the name starts, and the number in front of it."""
     clause = max((mark.end() for mark in _SEPARATOR.finditer(text[:word])), default=0)
     start = word
-    for before in reversed(list(re.finditer(r"\S+", text[:word]))):
-        if before.start() < clause:
-            break
+    for before in reversed(list(re.compile(r"\S+").finditer(text, clause, word))):
         if number := _ordinal(before[0].rpartition("'")[2]):
             return start, number
-        lead_in = PROCEEDINGS.search(text[: before.end()]) or not certain
-        if (lead_in and (OF.covers(before[0]) or _is_function_word(before[0]))) or re.search(
-            r"\w{4}\.$", before[0]
-        ):
+        introduced = not certain or PROCEEDINGS.search(text[: before.end()])
+        if (introduced and _is_function_word(before[0])) or _SENTENCE_END.search(before[0]):
             break
         start = before.start()
     return start, None
 
 
 def _is_function_word(word: str) -> bool:
-    return word.islower() and len(word) <= 4 and word not in ("und", "and")
+    return OF.covers(word) or (word.islower() and len(word) <= 4 and not CONJUNCTION.covers(word))
 
 
 def _end(text: str, word: int) -> int:
+    parts = re.compile(r"[^\s,;:()]+|[,;:()]").finditer(text, word)
+    return next((part.start() for part in parts if _ends_name(part)), len(text))
+
+
+def _ends_name(part: re.Match[str]) -> bool:
     """The name runs to its date or place, or to a mark that is not one of a list."""
-    for part in re.finditer(r"[^\s,;:()]+|[,;:()]", text[word:]):
-        at, piece = word + part.start(), part[0]
-        rest = text[word + part.end() :].lstrip()
-        before = text[:at].split()[-1]
-        if piece == ",":
-            listed = re.match(r"[^\d,;:()]+(?:, [^\d,;:()]+)*? (?:und|and|et|e|&) ", rest)
-            if not listed or _place_at(rest) or _opens_date(rest):
-                return at
-        elif (
-            piece in ";:()/|-–"
-            or HELD.covers(piece)
-            or _opens_date(text[at:])
-            or (
-                AT.covers(piece)
-                and piece.islower()
-                and (_YEAR.match(before) or _is_only_venue(rest))
-            )
-            or (not before.islower() and _is_venue(text[at:]) and _YEAR.search(text))
-        ):
-            return at
-    return len(text)
+    text, piece = part.string, part[0]
+    before, rest = text[: part.start()].split()[-1], text[part.end() :].lstrip()
+    if piece == ",":
+        return bool(not _LIST_GOES_ON.match(rest) or _place_at(rest) or _opens_date(rest))
+    if piece in ";:()/|-–" or HELD.covers(piece) or _opens_date(text[part.start() :]):
+        return True
+    if piece.islower():
+        return AT.covers(piece) and bool(_YEAR.match(before) or _is_only_venue(rest))
+    return not before.islower() and _is_venue(text[part.start() :]) and bool(_YEAR.search(text))
 
 
 def _is_only_venue(text: str) -> bool:
@@ -180,7 +172,9 @@ def _places(text: str) -> list[str]:
     end = 0
     for word in re.finditer(r"[^\W\d][\w.-]*", text):
         place = _place_at(text[word.start() :]) if word.start() >= end else None
-        if place and not _opens_date(text[word.start() :]):
+        # "Großer Saal" is no town, though Saal is one.
+        qualified = is_common_word(word[0]) and re.search(r"\b[A-ZÄÖÜ]\w+ $", text[: word.start()])
+        if place and not qualified and not lookup(place):
             places.append(place)
             end = word.start() + len(place)
     towns = [place for place in places if place == places[0] or not is_state(place)]

@@ -1,4 +1,4 @@
-"""The preferred name of a person: surname first, particles by the language's rule (RDA 9.2, F.11)."""
+"""A person's preferred name: surname first, particles by the language's rule (RDA 9.2, F.11)."""
 
 from __future__ import annotations
 
@@ -48,6 +48,10 @@ def is_full_name(text: str) -> bool:
     """Forename and surname, up to the next mark."""
     first = re.split(r"[,;(/]| (?:und|and|et|&) ", text)[0]
     return starts_like_person(first) and "," in (person_name(first, None) or "")
+
+
+def is_title_or_degree(text: str) -> bool:
+    return DEGREE.covers(text) or all(map(_is_title, text.split()))
 
 
 def starts_like_person(text: str) -> bool:
@@ -122,7 +126,7 @@ def _is_person(words: list[str], titled: bool) -> bool:
     if jurisdiction(text) and not plain_pair:
         return False
     if len(names) == 1:
-        return not common and not text.isupper()
+        return not common and text.istitle() and not TITLE.covers(text)
     if _is_given(words[0]) or (len(names) == 2 and words[1] in ("von", "van", "zur", "zum")):
         return common in ([], names[-1:])
     # A rare forename may be a word elsewhere, but "Freies Radio" and "Diakonie Kiel" are no people.

@@ -32,7 +32,7 @@ def expanded(name: str) -> str:
 
 
 def split_university(name: str) -> list[str] | None:
-    """The university and the unit that the name has before or after it, if it names a university."""
+    """If the name holds a university: that, and the unit named before or after it."""
     word = UNIVERSITY.search(name)
     if not word:
         return None

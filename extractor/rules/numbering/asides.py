@@ -27,7 +27,7 @@ def set_aside(tokens: list[Token]) -> tuple[list[Token], list[Token]]:
             end = _phrase_end(tokens, index)
             asides += [*tokens[index:end], _LINE] * (token.kind == "status")
         elif token.kind == "range" and kind_at(tokens, index - 2) in ("volume", "division"):
-            start -= 2  # "Band 1 (A-K)" is a piece of an issue
+            start -= 2  # "Band 2 (H-P)" is a piece of an issue
             asides += [*tokens[start:index], _LINE]
         elif _is_imprint_year(tokens, index):
             asides += [token, _LINE]

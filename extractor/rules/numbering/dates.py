@@ -110,7 +110,7 @@ def _counts(figures: tuple[Token, ...], name: Token, counted: bool) -> bool:
 
 
 def _trailing_day(tokens: list[Token], at: int, name: Token) -> int:
-    """The length of the "24" in "Feb 24, 2017" or the "2" in "Quartal 2/2014"."""
+    """The length of the "12" in "May 12, 2003" or the "2" in "Quartal 2/2014"."""
     if kind_at(tokens, at) != "figure" or name.kind not in ("month", "term"):
         return 0
     if name.kind == "term":

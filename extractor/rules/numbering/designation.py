@@ -12,20 +12,20 @@ PartKind = Literal["day", "month", "season", "year", "text"]
 
 @dataclass(frozen=True)
 class Year:
-    text: str  # "94", "1956/1957", "An V [1796/1797]"
+    text: str  # "87", "1931/1932", "an IX [1800/1801]"
     value: int  # in the Gregorian calendar; of a span, the first
 
 
 @dataclass(frozen=True)
 class Level:
-    """One alphanumeric count: "Heft 7/9", "2. Jahrgang", "A"."""
+    """One alphanumeric count: "Heft 5/6", "2. Jahrgang", "A"."""
 
     number: str
     value: int | None = None  # of a double number, the first
     last: int | None = None
     caption: Token | None = None
     number_first: bool = False
-    is_year: bool = False  # "Jahrgang 2000"
+    is_year: bool = False  # "Jahrgang 1987"
 
     @property
     def kind(self) -> str:

@@ -20,9 +20,9 @@ def extrapolate(near: Designation, far: Designation | None, steps: int) -> Desig
     *upper, lowest = near.levels
     years = issue.year.value - near.year.value if issue.year and near.year else 0
     value = (lowest.value if steps < 0 else lowest.last or lowest.value) or 0
-    if years > 0 and (upper or near.year_leads) and value <= 12 and near.chronology:
-        if near.chronology.month:  # the next year's first issue
-            upper, value = [_counted(v, (v.value or 0) + years) for v in upper], 1 - steps
+    monthly = value <= 12 and near.chronology and near.chronology.month
+    if years > 0 and (upper or near.year_leads) and monthly:  # the next year's first issue
+        upper, value = [_counted(v, (v.value or 0) + years) for v in upper], 1 - steps
     return replace(issue, levels=(*upper, _counted(lowest, max(value + steps, 0))))
 
 

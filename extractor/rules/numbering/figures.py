@@ -1,4 +1,4 @@
-"""Figures joined by a hyphen, slash or plus: a double number, a span of years, a year and a count."""
+"""Figures joined by a mark: a double number, a span of years, or a year and a count."""
 
 from __future__ import annotations
 
@@ -26,7 +26,7 @@ class Figures:
         return 2 * len(self.members) - 1
 
     def year_and_count(self, short_years: bool, span: bool = False) -> tuple[Year | None, Figures]:
-        """`span`: "2000/05" is known to be a period, not the fifth issue of 2000."""
+        """`span`: "2003/08" is known to be a period, not the eighth issue of 2003."""
         start = next((i for i, member in enumerate(self.members) if is_year(member)), None)
         if start is None and short_years:
             start = self._short_year()

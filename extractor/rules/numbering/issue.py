@@ -27,7 +27,7 @@ def part_designation(
     if len(pieces) == 1 and " = " in pieces[0]:  # two systems
         systems = (part_designation([one], language, in_series) for one in pieces[0].split(" = "))
         return " = ".join(filter(None, systems)) or None
-    # A code such as "SP IV 2019-101" cannot be parsed, and dropping a part would falsify it.
+    # A code such as "WP B 2011-07" cannot be parsed, and dropping a part would falsify it.
     codes = [piece for piece in pieces if parse(piece, language, short_years=False).leftovers]
     known = parse("\n".join(p for p in pieces if p not in codes), language, short_years=False)
     texts = [str(_assemble(known, language)), *(" ".join(c.split()).strip(" .,;:") for c in codes)]
@@ -79,7 +79,7 @@ def _assemble(found: Findings, language: str | None) -> Designation:
     if len(levels) > 1 and levels[0].kind == "series":
         sequence = ", ".join(filter(None, (sequence, str(levels.pop(0)))))
     if len(levels) == 2 and levels[0].is_year and levels[0].counts_issues and not levels[1].caption:
-        count_year = Designation((levels[0],)).year  # "Ausgabe 2012 * 01"
+        count_year = Designation((levels[0],)).year  # "Heft 2018 * 04"
         levels, year_first = [replace(levels[1], caption=levels[0].caption)], True
     if count_year and not (chronology and chronology.year):
         chronology = with_year(chronology or Chronology(()), count_year)

@@ -35,7 +35,7 @@ def roman_value(text: str) -> int | None:
 
 @lru_cache(maxsize=4096)
 def number_word(text: str, language: str | None = None) -> NumberWord | None:
-    """Reads "drei und vierzigster" or "twenty-first"; `language` is tried first."""
+    """Reads "sechs und zwanzigster" or "twenty-first"; `language` is tried first."""
     word = re.sub(r"[\s-]", "", fold(text))
     for tongue in sorted(cue_file("number_words"), key=lambda other: other != language):
         pieces = _pieces(word, tongue)

@@ -32,7 +32,7 @@ class Findings:
 
 
 def parse(text: str, language: str | None, short_years: bool = True) -> Findings:
-    """`short_years`: "88-1" may be the first issue of 1988."""
+    """`short_years`: "76-2" may be the second issue of 1976."""
     tokens = [token for token in tokenise(text, language) if token.kind != "filler"]
     found, aside = (_Parser(part, short_years).run() for part in set_aside(tokens))
     if not (found.levels or found.dates) and (aside.levels or aside.dates):
@@ -182,7 +182,7 @@ class _Parser:
     def _date(self, index: int) -> None:
         counted = bool(self.found.levels) or any(t.kind == "weekday" for t in self.tokens)
         tied = self._kind(index - 2) == "figure" and figures_at(self.tokens, index - 2).length > 1
-        if tied:  # the "1" of "99-1 Januar" is no day
+        if tied:  # the "3" of "76-3 März" is no day
             return
         if not (date := date_at(self.tokens, index, counted)):
             return

@@ -129,7 +129,7 @@ def _end(issues: list[Designation], steps: int) -> str:
 
 
 def _split_calendars(text: str) -> str:
-    """Years of two calendars with no count are two systems: "1339- = 1921-"."""
+    """Years of two calendars with no count are two systems: "1380- = 1960-"."""
     ends = [end.split(" = ") for end in text.split("-")]
     if any(len(end) != 2 for end in ends if end != [""]):
         return text

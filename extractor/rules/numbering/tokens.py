@@ -16,7 +16,8 @@ LONGEST_PHRASE = 5  # words
 _NOISE = re.compile(
     r"""
       \bIS[SB]N\b[\s:]*[\dX -]+ | (?:https?://|www\.)\S+
-    | (?:[€$£]|\b(?:EUR|CHF|DM|S?Fr|Preis|Prix|Price|Prezzo)\b\.?:?)[ ]?\d+(?:[.,][\d–-]+)?  # prices
+    # prices
+    | (?:[€$£]|\b(?:EUR|CHF|DM|S?Fr|Preis|Prix|Price|Prezzo)\b\.?:?)[ ]?\d+(?:[.,][\d–-]+)?
     | \b\d{1,3}(?:[.,][\d–-]+)?[ ]?
       (?:(?:[€$£]|(?:Euro?|EUR|CHF|DM)\b)(?![ ]?\d) | c\.
         | (?:Pfg?|Pfennig|Rp|Cts?|[Cc]ents?|[Cc]entimes|Seiten|[Pp]ages)\b)
@@ -108,7 +109,7 @@ def _clean(text: str) -> str:
 
 
 def _is_numbering(span: str) -> bool:
-    """ "Mai-Jun" and "I-IV", as against the "A-K" of a directory's volume."""
+    """ "Mai-Jun" and "I-IV", as against the "H-P" of a directory's volume."""
     return all(lookup(end) or end in "IVX" for end in re.findall(r"\w+", span))
 
 

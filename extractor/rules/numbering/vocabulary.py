@@ -12,6 +12,7 @@ from extractor.lexicon import cue_file
 from extractor.lexicon.words import frequency
 from extractor.rules.numbering.numbers import fold
 
+_WORD_ZIPF = 2.5  # rarer strings in the word lists are often slips themselves
 _LOOKALIKES = str.maketrans("fjlcv", "siieb")  # what OCR confuses, above all in Fraktur
 
 
@@ -52,7 +53,7 @@ def _misspelt_month(key: str) -> list[Entry]:
         return []
     months = (item for item in _vocabulary()[0].items() if item[1][0].kind == "month")
     near = (entries for name, entries in months if len(name) > 5 and OSA.distance(key, name) == 1)
-    return next(near, []) if not frequency(key) else []
+    return next(near, []) if frequency(key) < _WORD_ZIPF else []
 
 
 @cache

@@ -11,6 +11,7 @@ from extractor.rules.serials.alignment import differences, equivalent
 from extractor.rules.serials.variants import same_word
 from extractor.rules.serials.words import OMISSION, Word, keys, words_of
 
+_MINISTRY = re.compile(r"minister(?:in|ium)\b", re.I)
 _SHORTEST_LIST = 3
 
 
@@ -46,18 +47,16 @@ def short_form_words(title: Sequence[Word], bodies: Sequence[str]) -> set[int]:
 
 def same_body(one: str, other: str) -> bool:
     """Two forms of one name, and not a change of name (11.2.2.6)."""
-    for first, second in ((one, other), (body_name(one), body_name(other))):
-        a, b = (
-            _proper_words(words_of(re.sub(r"(?i)minister(in|ium)\b", "minister", n)))
-            for n in (first, second)
-        )
-        left = [d for d in differences(a, b) if not d.group]
-        # A fuller form only adds words; "Beton- und Bautechnik-Verein" adds a subject.
-        fuller = not any(d.earlier for d in left) or not any(d.later for d in left)
-        joined = [sum(word.is_a("conjunction") for word in name) for name in (a, b)]
-        if not left or (fuller and joined[0] == joined[1]):
-            return True
-    return False
+    return _same_name(one, other) or _same_name(body_name(one), body_name(other))
+
+
+def _same_name(*names: str) -> bool:
+    one, other = (_proper_words(words_of(_MINISTRY.sub("minister", name))) for name in names)
+    left = [difference for difference in differences(one, other) if not difference.group]
+    # A fuller form only adds words; "Obst- und Gartenbauverein" adds a subject.
+    fuller = not any(d.earlier for d in left) or not any(d.later for d in left)
+    subjects = {sum(word.is_a("conjunction") for word in name) for name in (one, other)}
+    return not left or (fuller and len(subjects) == 1)
 
 
 def numbering_links(title: Sequence[Word]) -> set[int]:

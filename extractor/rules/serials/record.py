@@ -195,6 +195,7 @@ def _recall(description: _Description, history: History) -> None:
     for earlier in record.earlier_titles:
         old = next(i.record for i in history.issues if i.record.title_proper == earlier.title)
         change = change_between(old, record)
+        doubt: str | None
         if change.change == "major":
             rule, doubt = (
                 "2.3.2.13.2 g)",

@@ -129,15 +129,12 @@ def _weigh(
     old, new = [before[i] for i in dropped], [after[i] for i in added]
     what = _describe(old, new)
     sides = ((before, dropped), (after, added))
-    if any(i < _COUNTED_WORDS + title[0].is_a("article") for title, at in sides for i in at):
-        return TitleChange(
-            "major",
-            "a",
-            f"{what} among the first words",
-            linked=not _is_new_subject(before, after, dropped, added),
-        )
-    if _is_new_subject(before, after, dropped, added):
-        return TitleChange("major", "a", f"the section has a new subject: {what}", True, False)
+    early = any(i < _COUNTED_WORDS + title[0].is_a("article") for title, at in sides for i in at)
+    if all(_is_whole_section_title(title, at) for title, at in sides):
+        reason = f"the section has a new subject: {what}"
+        return TitleChange("major", "a", reason, doubtful=not early, linked=False)
+    if early:
+        return TitleChange("major", "a", f"{what} among the first words")
     old, new = (
         [w for w in side if not (w.is_a("emphasis") or w.is_a("type"))] for side in (old, new)
     )
@@ -153,19 +150,13 @@ def _weigh(
     return TitleChange("minor", None, f"{what} further on; the scope seems to stay", doubtful=True)
 
 
-def _is_new_subject(
-    before: list[Word], after: list[Word], dropped: list[int], added: list[int]
-) -> bool:
-    """ "Reihe D, Zoologie" becomes "Reihe D, Botanik"."""
-    return all(
-        at
-        and at[0] > 1
-        and title[at[0] - 2].is_a("section")
-        and len(title[at[0] - 1].key) <= 3
-        and not title[at[0] - 1].linking
-        and all(i in at or title[i].linking for i in range(at[0], len(title)))
-        for title, at in ((before, dropped), (after, added))
-    )
+def _is_whole_section_title(title: list[Word], at: list[int]) -> bool:
+    """Whether the words `at` are all that follows a designation such as "Reihe B"."""
+    if not at or at[0] < 2:
+        return False
+    caption, letter = title[at[0] - 2 : at[0]]
+    designated = caption.is_a("section") and len(letter.key) <= 3 and not letter.linking
+    return designated and all(i in at or title[i].linking for i in range(at[0], len(title)))
 
 
 def _describe(old: list[Word], new: list[Word]) -> str:

@@ -26,31 +26,16 @@ _SPELLINGS = tuple(
     )
 )  # fmt: skip
 _INFLECTIONS = (
-    "",
-    "e",
-    "en",
-    "em",
-    "es",
-    "n",
-    "s",
-    "x",
-    "nen",
-    "a",
-    "i",
-    "o",
-    "um",
-    "us",
-    "is",
-    "ae",
-)
+    "", "e", "en", "em", "es", "n", "s", "x", "nen", "a", "i", "o", "um", "us", "is", "ae",
+)  # fmt: skip
 _ADJECTIVE = re.compile(
     r"(.{3,}?)(?:isch|lich|sch|ell|al|ar|ical|ic|ial|ique|ico|ica|ale|elle|ary)"
 )
 _NAME_ADJECTIVE = re.compile(r"(.{3,}?)(?:i?an[oa]?|n|ese|ish|i|ien(?:ne)?|[ao]ise?|ain)")
 _TOWN_ADJECTIVE = re.compile(r"(.{3,}?)(?:e?r|ner|aner)")
 _NOUN_ENDINGS = (
-    "", "e", "en", "n", "ie", "ik", "y", "a", "ia", "ien", "ic", "ics", "istry", "ique", "land", "um",
-    "o", "ion", "us",
+    "", "e", "en", "n", "ie", "ik", "y", "a", "ia", "ien", "ic", "ics", "istry", "ique", "land",
+    "um", "o", "ion", "us",
 )  # fmt: skip
 _LINKS = "(?:s|es|n|en|e)?"  # between the parts of a German compound
 _SHORTEST_STEM = 3
@@ -90,7 +75,7 @@ def same_phrase(one: Word, several: Sequence[Word]) -> bool:
 
 
 def _spells(letters: str, words: Sequence[Word]) -> bool:
-    """Each main word gives its initial and perhaps more: NRW, Nordrhein-Westfalen."""
+    """Each main word gives its initial and perhaps more: BGB, Bürgerliches Gesetzbuch."""
     if not words:
         return not letters
     if words[0].linking and _spells(letters, words[1:]):

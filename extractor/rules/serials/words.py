@@ -15,7 +15,7 @@ OMISSION = "..."
 _WORD = re.compile(
     r"""
       (?:\.\.\.|…)
-    | (?:[^\W\d_]\.[ ]?(?=[^\W\d_]\b))+[^\W\d_]\b      # G.B.B.
+    | (?:[^\W\d_]\.[ ]?(?=[^\W\d_]\b))+[^\W\d_]\b      # A.B.C.
     | [^\W_]+(?:[@*][^\W_]+)*(?:'s\b)?
     | [&+§%@€$]
     """,
@@ -66,4 +66,4 @@ def keys(table: str) -> frozenset[str]:
 
 
 def _dropped(mark: re.Match[str]) -> str:
-    return "a" if mark[0] == "@" else ""  # "Konr@d"
+    return "a" if mark[0] == "@" else ""  # "M@gazin"
