@@ -18,7 +18,7 @@ def merge(layer: Page, recognised: Page) -> Page:
     lines = [_mended(line, seen, exact=layer.origin == "ocr") for line in layer.lines]
     taken = [word for line in lines for word in line.words]
     for line in recognised.lines:
-        new = tuple(word for word in line.words if not any(_meet(word, old) for old in taken))
+        new = tuple(word for word in line.words if not _repeats(word, taken))
         if _is_text(new):
             lines.append(Line(new))
     return replace(layer, lines=arrange(lines))
@@ -35,7 +35,7 @@ def _mended(line: Line, seen: list[Word], exact: bool) -> Line:
     sound = [word for word in line.words if word.confidence > DOUBTFUL]
     if len(sound) == len(line.words):
         return line
-    free = [word for word in seen if not any(_meet(word, kept) for kept in sound)]
+    free = [word for word in seen if not _repeats(word, sound)]
     words: list[Word] = []
     used: set[Word] = set()
     for word in line.words:
@@ -61,6 +61,11 @@ def _agree(text: str, recognised: str, exact: bool) -> bool:
 def _in_type_of(model: Word, word: Word) -> Word:
     box = (word.box[0], model.box[1], word.box[2], model.box[3])
     return replace(model, text=word.text, box=box, confidence=word.confidence)
+
+
+def _repeats(word: Word, known: list[Word]) -> bool:
+    """Small type within the box of a masthead is another word."""
+    return any(word.size < 2.5 * other.size and _meet(word, other) for other in known)
 
 
 def _meet(one: Word, other: Word) -> bool:

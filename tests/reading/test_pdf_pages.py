@@ -132,6 +132,12 @@ def test_a_title_that_is_a_picture_is_merged_in(pdf, fake_ocr, ink, ground):
     assert (page.text, page.origin) == (TEXT, "pdf")
 
 
+def test_a_masthead_around_small_type_is_merged_in(pdf, fake_ocr):
+    fake_ocr.sees[1] = [line("Tagespost", 0.1, 0.4, 0.9, 0.14)]
+    path = pdf(place() + REST, extras=lettering("Tagespost", at=(40, 220), em=70))
+    assert "Tagespost" in title_page(path).text
+
+
 def test_a_small_logo_costs_no_ocr(pdf, fake_ocr):
     extras = lettering("Verlag", (90, 40), (2, 2))
     assert title_page(pdf(place(330, 30, 60, 26) + PAGE, extras=extras)).text == TEXT
