@@ -48,6 +48,15 @@ def is_publisher(name: str) -> bool:
     return fold(name) in _folded("publishers")
 
 
+def listed_form(name: str) -> str | None:
+    """The listed place or publisher that differs from `name` in nothing but case."""
+    for list_name in ("places", "publishers"):
+        form = _folded(list_name).get(fold(name))
+        if form and form.upper() == name.upper():
+            return form
+    return None
+
+
 def university_places(name: str) -> list[str]:
     """The seats of a university (RDA 2.8.2.1): as its name prints them, else as they are known."""
     name = " ".join(unicodedata.normalize("NFC", name).split())
@@ -117,5 +126,7 @@ def _names(list_name: str) -> tuple[str, ...]:
 
 
 @cache
-def _folded(list_name: str) -> frozenset[str]:
-    return frozenset(map(str.strip, fold("\n".join(_names(list_name))).split("\n")))
+def _folded(list_name: str) -> dict[str, str]:
+    listed = _names(list_name)
+    # Folding the whole list at once is several times faster.
+    return dict(zip(map(str.strip, fold("\n".join(listed)).split("\n")), listed, strict=True))

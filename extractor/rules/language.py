@@ -14,7 +14,7 @@ _WORD = re.compile(r"[^\W\d_][^\W\d_\u0364]*(?:\u0364[^\W\d_]*)*")
 _MOST_WORDS = 300
 # Scores are sums of Zipf frequencies, so a head start of 1 makes a language ten times likelier.
 _HEAD_START = {"ger": 2.5, "eng": 2.0, "fre": 1.2, "ita": 1.0, "lat": 1.0}
-_STATED = 1.5
+_STATED = 2.5
 _UNLISTED = 0.5
 _UNLISTED_ELSEWHERE = 1.0  # the other languages' lists are short, so absence says less
 _LARGEST_LEAD = 3.5  # of one language over another through a single word

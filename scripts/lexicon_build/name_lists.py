@@ -62,9 +62,13 @@ def _places(records: list[Record], pages: list[OldPage]) -> Iterator[str]:
     for place, count in counts.most_common():
         clean = PLACE.fullmatch(place) and place[0].isupper() and not place.isupper()
         joined = re.search(r"^(In|Zu|A) | (und|u\.|and|et) |Erscheinungsort|^S\.\s?l\b", place)
-        if clean and not joined and not ABRIDGED.search(place):
-            if count > 1 or place in gazetteer:
-                yield place
+        if (
+            clean
+            and not joined
+            and not ABRIDGED.search(place)
+            and (count > 1 or place in gazetteer)
+        ):
+            yield place
     yield from cues("places", "forms")
     for town in towns:
         # "Neustadt an der Weinstraße" is also printed as "Neustadt".
@@ -82,7 +86,8 @@ def _publishers(records: list[Record]) -> Iterator[str]:
         for agent in record["agents"]
         if agent["kind"] == "person"
     }
-    counts = Counter(name for record in records for name in record["publishers"])
+    # Older rules abridged and restyled names, so records under RDA count three times.
+    counts = Counter(n for r in records for n in r["publishers"] * (3 if r["rda"] else 1))
     for name, _ in counts.most_common():
         if 2 < len(name) <= 60 and name not in persons and not ABRIDGED.search(name):
             yield name

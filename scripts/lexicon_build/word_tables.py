@@ -53,8 +53,8 @@ def _from_cased_text(language: str) -> Words:
     totals: defaultdict[str, float] = defaultdict(float)
     for form, count in counts.items():
         totals[form.lower()] += count
-    words = {}
-    for word, total in totals.items():
+    words: Words = {}
+    for word, total in sorted(totals.items(), key=lambda item: -item[1]):
         forms = word, word.capitalize(), word.upper()
         lower, capital, upper = (counts.get(form, 0) + unseen for form in forms)
         # wordfreq folds ß into ss, so it cannot say which of the two spellings it counted.
@@ -65,7 +65,7 @@ def _from_cased_text(language: str) -> Words:
             acronym = math.log(upper / (lower + capital)) if forms[2] in counts else NO_ACRONYM
             cluster = clusters.get(forms[0 if lower > capital / 10 else 1], 0)
             usage = Usage(zipf, math.log(capital / lower), acronym, cluster, 0)
-            words[key(word, language)] = usage
+            words.setdefault(key(word, language), usage)
     for word, zipf in uncased.items():
         if zipf >= 2 and not (language == "ger" and "ss" in word):
             words.setdefault(key(word, language), Usage(zipf, 0, NO_ACRONYM, 0, 0))
@@ -91,16 +91,16 @@ def _enter_german_dictionary(words: Words) -> None:
 
 
 def _romance(language: str, english: Words, german: Words) -> Words:
-    """With no cased counts, a name is what the dictionary lacks and English or German capitalise."""
+    """With no cased counts, a name is what the dictionary lacks and others capitalise."""
     dictionary = {
         key(form, language) for form in packages.lemmas(CODES[language]) if form.islower()
     }
     names = {key(name, language) for name in cues("lexicon", "names_like_words", language)}
-    words = {}
+    words: Words = {}
     for form, zipf in packages.word_frequencies(CODES[language]).items():
         word = key(form, language)
         common = word in dictionary and word not in names
-        if zipf < RAREST[language] and not common:
+        if word in words or (zipf < RAREST[language] and not common):
             continue
         abroad = english.get(word) or german.get(word)
         capital, acronym = COMMON_NOUN, NO_ACRONYM
@@ -108,6 +108,8 @@ def _romance(language: str, english: Words, german: Words) -> Words:
             capital = NAME
         elif not common and not (len(word) < 3 and zipf > 5):  # elided: l', qu'
             capital, acronym = (abroad.capital, abroad.acronym) if abroad else (0, NO_ACRONYM)
+            if len(word) > 5:
+                acronym = NO_ACRONYM
         words[word] = Usage(zipf, capital, acronym, 0, Entered.LOWER_CASE if common else 0)
     return words
 

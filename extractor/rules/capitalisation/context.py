@@ -10,7 +10,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from extractor.lexicon.words import unaccented
-from extractor.rules.capitalisation.text import Case, Word, cue_set, function_words, split
+from extractor.rules.capitalisation.printed import in_capitals
+from extractor.rules.capitalisation.spelling import with_sharp_s
+from extractor.rules.capitalisation.text import ADDRESS, Case, Word, cue_set, function_words, split
 
 _SENTENCE_END = re.compile(r"[.:!?•|]|\s[-–—]\s|[\"„“»«]$")
 _MOST_CHARACTERS = 200_000
@@ -22,7 +24,7 @@ class Sighting:
     left: str  # the neighbours, folded
     right: str
     opens: bool  # a line or sentence, where any word may have a capital
-    in_prose: bool  # its line has lower-case words other than articles and the like
+    in_prose: bool  # at least half the main words of its line are in lower case
     among_capitals: bool  # so it may be in capitals for show
 
 
@@ -48,23 +50,34 @@ class Context:
         )
         return fitting.most_common(1)[0][0] if fitting else None
 
+    def elsewhere(self, name: str) -> str | None:
+        """A whole name in capitals, as the publication writes it in mixed case."""
+        pattern = rf"(?<![\w@./]){re.escape(name)}(?!\w|\.\w)"
+        forms = re.findall(pattern, " ".join(self._whole.split()), re.IGNORECASE)
+        # In running text the same words may be no name.
+        return next((form for form in forms if form[0].isupper() and is_plain(form)), None)
+
     @cached_property
-    def avoids_sharp_s(self) -> bool:
-        """Whether the publication follows Swiss spelling."""
-        if any("ß" in text for text in self.texts):
+    def is_swiss(self) -> bool:
+        """Whether the publication does without ß."""
+        if "ß" in self._whole:
             return False
-        swiss = cue_set("swiss_spellings")
-        return any(self.spelling(word) for word in swiss) or any(
-            self.sightings(word) for word in cue_set("swiss_words")
+        forms = {s.form for key, seen in self._index.items() if "ss" in key for s in seen}
+        spellings = (with_sharp_s(form.lower()) for form in forms if not form.isupper())
+        return any(self.sightings(word) for word in cue_set("swiss_words")) or any(
+            clear and "ß" in word for word, clear in spellings
         )
+
+    @cached_property
+    def _whole(self) -> str:
+        return unicodedata.normalize("NFC", "\n".join(self.texts)[:_MOST_CHARACTERS])
 
     @cached_property
     def _index(self) -> dict[str, list[Sighting]]:
         index = defaultdict(list)
-        whole = unicodedata.normalize("NFC", "\n".join(self.texts)[:_MOST_CHARACTERS])
         # The halves of a word broken at a line end are no words.
-        for line in re.sub(r"\w+[-¬]\n[a-zäöü]\w*", "", whole).splitlines():
-            words = split(re.sub(r"\S*(?:@|www\.|://)\S*", "", line))
+        for line in re.sub(r"\b\w+[-¬]\n[a-zäöü]\w*", "", self._whole).splitlines():
+            words = split(ADDRESS.sub("", line))
             for sighting in _sightings(words):
                 index[fold(sighting.form)].append(sighting)
         return dict(index)
@@ -77,13 +90,20 @@ def fold(word: str) -> str:
     return unaccented(word.casefold())
 
 
+def is_plain(name: str) -> bool:
+    """Whether no part of a name is in capitals for show."""
+    shouted = any(len(word.text) > 4 and in_capitals(word.text) for word in split(name))
+    return not shouted and not name.replace("ß", "").isupper()
+
+
 def _without_accents(word: str) -> str:
     return "".join(c if c in "äöü" else unaccented(c) for c in word.casefold())
 
 
 def _sightings(words: list[Word]) -> Iterable[Sighting]:
     texts = ["", *(word.text for word in words), ""]
-    prose = any(t.islower() and len(t) > 3 and t not in function_words() for t in texts)
+    main = [text for text in texts if len(text) > 3 and text.lower() not in function_words()]
+    prose = sum(text.islower() for text in main) * 2 >= len(main)
     for n, word in enumerate(words):
         left, right = texts[n], texts[n + 2]
         opens = n == 0 or bool(_SENTENCE_END.search(word.before))

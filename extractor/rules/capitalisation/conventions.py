@@ -9,6 +9,7 @@ from functools import cache
 from extractor.lexicon import cues
 from extractor.lexicon.table import DATA
 from extractor.rules.capitalisation.text import (
+    ADDRESS,
     Case,
     Kind,
     Word,
@@ -20,9 +21,9 @@ from extractor.rules.capitalisation.text import (
 )
 
 MIXED_FORMS = "mixed-case.txt"
+_LONGEST_CODE = 2
 _ROMAN = re.compile(r"(?=.)m{0,3}(cm|cd|d?c{0,4})(xc|xl|l?x{0,4})(ix|iv|v?i{0,4})")
 _FRENCH_CENTURY = re.compile(r"([xvi]{2,}|[xv])(e|ème|eme)|(i)(er)")
-_ADDRESS = re.compile(r"\S*(?:\w@\w+\.|www\.|://)\S*", re.IGNORECASE)
 
 
 def fixed_forms(words: list[Word], language: str, kind: Kind) -> dict[int, str]:
@@ -41,8 +42,7 @@ def fixed_forms(words: list[Word], language: str, kind: Kind) -> dict[int, str]:
     return forms | _addresses(words)
 
 
-def is_roman(word: str, language: str) -> bool:
-    word = word.lower()
+def _is_roman(word: str, language: str) -> bool:
     return bool(_ROMAN.fullmatch(word)) and word not in cue_set("not_numerals", language)
 
 
@@ -52,11 +52,17 @@ def _single(words: list[Word], n: int, language: str, kind: Kind) -> str | None:
         return text
     if n and word.before in ("'", "’") and text in cue_set("clitics", language):
         return text
-    if is_roman(text, language) and len(text) > 1:
+    if n and word.before in (":", "*", "_", "/", "(", "/-") and text in cue_set("gender_endings"):
+        return text
+    if len(text) <= _LONGEST_CODE and _touches_digit(word) and text not in cue_set("no_codes"):
+        return text.upper()
+    if _is_roman(text, language) and (len(text) > 1 or (text, language) == ("i", "eng")):
         return text.upper()
     if language == "fre" and (century := _FRENCH_CENTURY.fullmatch(text)) and text != "vie":
         numeral = century[1] or century[3]
         return numeral.upper() + text[len(numeral) :]
+    if (text, language) == ("a", "eng") and not _could_be_article(words, n):
+        return "A"
     if text.startswith("mc") and len(text) > 4:
         return "Mc" + capitalised(text[2:])
     if kind.names_agents and len(text) == 1 and word.after.startswith("."):
@@ -64,6 +70,17 @@ def _single(words: list[Word], n: int, language: str, kind: Kind) -> str | None:
     if n and kind.names_agents and _links_words(word, language):
         return text
     return _mixed_forms().get(text)
+
+
+def _could_be_article(words: list[Word], n: int) -> bool:
+    """Not in "vitamin A and the eye" or "series A, physics"."""
+    following = words[n + 1].text if n + 1 < len(words) else "and"
+    return words[n].after[:1] in (" ", ".", "-") and following not in ("and", "or", "of", "in")
+
+
+def _touches_digit(word: Word) -> bool:
+    """As in "CO2", "3D" and "B2B"."""
+    return word.before[-1:].isdigit() or word.after[:1].isdigit()
 
 
 def _links_words(word: Word, language: str) -> bool:
@@ -76,7 +93,7 @@ def _addresses(words: list[Word]) -> dict[int, str]:
     for word in words:
         starts.append(len(text))
         text += word.text + word.after
-    spans = [range(*found.span()) for found in _ADDRESS.finditer(text)]
+    spans = [range(*found.span()) for found in ADDRESS.finditer(text)]
     return {n: words[n].text for n, at in enumerate(starts) if any(at in span for span in spans)}
 
 

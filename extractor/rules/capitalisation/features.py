@@ -176,7 +176,7 @@ def _describe(word: str, language: str) -> tuple[float, ...]:
 
 
 def best_usage(word: str, language: str) -> tuple[Usage, int]:
-    """The usage of a `key` itself (0), of today's spelling (1), of its last part (2) or none (3)."""
+    """The usage of a `key` itself (0), of its modern form (1), of its head (2) or none (3)."""
     if found := usage(word, language):
         return found, 0
     if found := usage(modernised(word, language) or "", language):

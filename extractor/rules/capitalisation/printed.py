@@ -20,9 +20,14 @@ class Style(Enum):
     INITIAL = auto()  # its capital may only be due to Title Case or to the start of a line
     LOWER = auto()  # a text wholly in lower case, by design or from a font of small capitals
 
+    @property
+    def hides_letters(self) -> bool:
+        return self in (Style.CAPITALS, Style.LONE_CAPITALS)
+
 
 def styles(words: list[Word], language: str, kind: Kind, *, old_print: bool) -> list[Style]:
-    shouted = [in_capitals(word.text) for word in words]
+    # Old prints mean their "GOtt" and "DEr".
+    shouted = [in_capitals(w.text) and not (old_print and w.text[2:].islower()) for w in words]
     if all(word.text.islower() for word in words) and not old_print:
         return [Style.LOWER if _lacks_capitals(words, language, kind) else Style.MEANT] * len(words)
     found = [Style.MEANT] * len(words)
@@ -36,7 +41,7 @@ def styles(words: list[Word], language: str, kind: Kind, *, old_print: bool) -> 
             found[n] = Style.CAPITALS
     if not old_print:
         for n in _open_initials(words, language, kind):
-            if found[n] is Style.MEANT and Case.of(words[n].text) is Case.CAPITAL:
+            if found[n] is Style.MEANT and _has_initial(words[n], language):
                 found[n] = Style.INITIAL
     return found
 
@@ -56,11 +61,20 @@ def in_capitals(word: str) -> bool:
     if word.startswith(("Mc", "Mac")) and word[len(small) + 1 :].isupper():
         return len(word) > 5
     misread = set(small) <= _LIKE_CAPITALS and len(small) * 2 <= len(word)
-    large_initial = word[1:].isupper() or word[2:].islower()  # "gESCHICHTE", "GEschichte"
+    # "gESCHICHTE", "GEschichte"
+    large_initial = word[1:].isupper() or (word[:2].isupper() and word[2:].islower())
     plural = small == ["s"] and word.endswith("s")  # "NGOs"
     if plural and len(word) <= _LONGEST_ACRONYM + 1:
         return False
     return (misread or large_initial) and len(word) > 4 and frequency(word) >= 3
+
+
+def _has_initial(word: Word, language: str) -> bool:
+    """Whether the word has a capital and is more than a letter, as in "vitamin A" or "J. Doe"."""
+    if len(word.text) > 1:
+        return Case.of(word.text) is Case.CAPITAL
+    article = word.text.lower() in function_words(language) and word.after in (" ", "'", "’")
+    return word.text.isupper() and article
 
 
 def _in_run(words: list[Word], shouted: list[bool], n: int) -> bool:

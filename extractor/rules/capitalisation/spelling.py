@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from itertools import combinations, product
 
-from extractor.lexicon.words import compound_parts, key, likelihood, listed
+from extractor.lexicon import cues
+from extractor.lexicon.words import compound_parts, key, likelihood, listed, usage
 from extractor.rules.capitalisation.text import cue_set
 
 _ACCENTS = {
     "fre": {"e": "éèê", "a": "âà", "i": "îï", "o": "ô", "u": "ûù", "c": "ç"},
     "ita": {"e": "èé", "a": "à", "i": "ì", "o": "ò", "u": "ù"},
 }
+_APOSTROPHE_FOR_ACCENT = re.compile(r"\b(\w*[AEIOU])['’](?!\w)")
 _MOST_ACCENTS = 3
 _LONGEST_ACCENTED = 22
 _CLEAR_LEAD = 0.5  # in Zipf units, of one spelling over the next
-_DIPHTHONG_SS = re.compile(r"(?<=ei|eu|äu|ie)ss(?=e|ig|lich|ung|$)")
 
 
 def with_sharp_s(word: str) -> tuple[str, bool]:
@@ -31,11 +33,18 @@ def with_sharp_s(word: str) -> tuple[str, bool]:
         spellings.append(word.replace("sss", "ßs"))
     best, second, *_ = sorted(dict.fromkeys(spellings), key=_german_score, reverse=True)
     if _german_score(best) == _german_score(second):
-        return _DIPHTHONG_SS.sub("ß", word), not _DIPHTHONG_SS.search(word)
+        guess = _replace_in("sharp_stems", word, "ss", "ß")
+        return guess, guess == word
     clear = _german_score(best) - _german_score(second) >= _CLEAR_LEAD
     # Word counts include text from before the reform of 1996.
-    reformed = re.sub("|".join(cue_set("unreformed")), lambda m: m[0].replace("ß", "ss"), best)
+    reformed = _replace_in("unreformed", best, "ß", "ss")
     return reformed, clear or reformed != best
+
+
+def _replace_in(patterns: str, word: str, old: str, new: str) -> str:
+    return re.sub(
+        "|".join(cues("capitalisation", patterns)), lambda m: m[0].replace(old, new), word
+    )
 
 
 def _german_score(word: str) -> float:
@@ -65,6 +74,22 @@ def with_accents(word: str, language: str, *, initial_only: bool) -> tuple[str, 
     # Titles have few finite verbs: "traité" and "publié" rather than "traite" and "publie".
     if preferred := cue_set("accented", language) & zipfs.keys():
         return min(preferred), True
+    # Careless text drops accents, and makes none up.
+    if len(word) > 3 and (plain := usage(key(word, language), language)) and not plain.entered:
+        zipfs[word] -= _CLEAR_LEAD
+    zipfs = {form: zipf for form, zipf in zipfs.items() if zipf or form == word}
     best, *others = sorted(zipfs, key=zipfs.__getitem__, reverse=True)
     clear = not others or not zipfs[best] or zipfs[best] - zipfs[others[0]] >= _CLEAR_LEAD
     return best, clear
+
+
+def with_final_accents(text: str) -> str:
+    """In Italian capitals CITTA' is CITTÀ, but DE' and PO' are shortened words."""
+
+    def accented(found: re.Match[str]) -> str:
+        forms = [unicodedata.normalize("NFC", found[1] + mark) for mark in "\u0300\u0301"]
+        best = max(forms, key=lambda form: listed(form.lower(), "ita"))
+        shortened = found[1].lower() in cue_set("shortened", "ita")
+        return best if not shortened and listed(best.lower(), "ita") >= 2.5 else found[0]
+
+    return _APOSTROPHE_FOR_ACCENT.sub(accented, text)

@@ -9,6 +9,7 @@ from functools import cache
 
 from extractor.lexicon import cues
 
+ADDRESS = re.compile(r"(?<!\S)\S*(?:\w@[\w-]+\.|www\.|://)\S*", re.IGNORECASE)
 _WORD = re.compile(r"((?:[^\W\d_²³¹ºª][\u0300-\u036f]*)+)")
 _ADJECTIVE_ENDING = re.compile(r"(?<=\w{3})e[mnrs]?$")
 
@@ -51,6 +52,11 @@ class Word:
     text: str
     before: str  # spaces, marks and digits back to the previous word
     after: str
+
+    @property
+    def opens_text(self) -> bool:
+        """For a first word: false after a number or an omission, as in "2., neue Auflage"."""
+        return not re.search(r"\d|\.\.\.|…", self.before)
 
 
 def split(text: str) -> list[Word]:

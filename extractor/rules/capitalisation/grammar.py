@@ -1,0 +1,147 @@
+"""Rules of case that catalogue records show too seldom for the model to learn them.
+
+Each yields positions with the log-odds that it adds in favour of a capital.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from extractor.lexicon import names
+from extractor.lexicon.words import Entered, key, listed, usage
+from extractor.rules.capitalisation.text import Kind, Word, cue_set, function_words
+
+Leanings = Iterator[tuple[int, float]]
+_STRONG = 6.0
+_MILD = 3.0
+_LONGEST_BODY_OPENING = 6  # words between the article and the head of a body's name
+_LATIN_ENDINGS = "us|a|um|i|ae|o|am|os|as|is|orum|arum"
+_INFINITIVE = Entered.VERB | Entered.BASE_FORM
+
+
+def leanings(words: list[Word], language: str, kind: Kind) -> list[float]:
+    """For each lower-case word, the sum of what the rules of its language add."""
+    rules = {
+        "ger": [_verbs_as_nouns, _english_terms],
+        "eng": [_surnames, _role_words, _english_bodies, _landmarks],
+        "fre": [_surnames, _role_words, _romance_bodies, _small_words],
+        "ita": [_surnames, _role_words, _romance_bodies, _small_words],
+        "lat": [_role_words, _small_words, _latin_nations],
+    }
+    sums = [0.0] * len(words)
+    for rule in rules[language]:
+        for n, log_odds in rule(words, language, kind):
+            sums[n] += log_odds
+    return sums
+
+
+def _verbs_as_nouns(words: list[Word], language: str, kind: Kind) -> Leanings:
+    """As in "Vom Suchen und Finden": an article makes a noun of each infinitive in a row."""
+    after_article = False
+    for n, word in enumerate(words):
+        found = usage(word.text, language)
+        if found and found.entered & _INFINITIVE == _INFINITIVE and found.capital < 2:
+            joined = word.before.startswith(",") or (n and words[n - 1].text in ("und", "oder"))
+            if after_article and joined:
+                yield n, _MILD
+        elif word.text not in ("und", "oder"):
+            after_article = word.text in cue_set("neuter_articles", language)
+
+
+def _english_terms(words: list[Word], language: str, kind: Kind) -> Leanings:
+    """As in "Machine Learning für Einsteiger": a borrowed term capitalises each main word."""
+    english = [_is_english(word.text) for word in words]
+    if not any(
+        flag and w.text in function_words("eng") for flag, w in zip(english, words, strict=True)
+    ):
+        yield from ((n, _MILD / 2) for n, flag in enumerate(english) if flag)
+
+
+def _is_english(word: str) -> bool:
+    return listed(word, "eng") > max(3.5, listed(word, "ger") + 0.5)
+
+
+def _surnames(words: list[Word], language: str, kind: Kind) -> Leanings:
+    """As in "Mary Green", "Giuseppe Verdi": a surname after a word that can only be a forename."""
+    for n, word in enumerate(words[1:], 1):
+        previous = words[n - 1].text
+        named = word.before == " " and names.is_forename(previous) and _is_name(previous, language)
+        if named and word.text not in function_words(language):
+            yield n, _STRONG if names.is_surname(word.text) else _MILD / 2
+
+
+def _role_words(words: list[Word], language: str, kind: Kind) -> Leanings:
+    if kind is Kind.RESPONSIBILITY:
+        for n, word in enumerate(words):
+            if word.text in cue_set("role_words", language):
+                is_label = n == 0 and word.after.lstrip().startswith(":")
+                yield n, _STRONG if is_label else -_STRONG
+
+
+def _small_words(words: list[Word], language: str, kind: Kind) -> Leanings:
+    for n, word in enumerate(words[1:], 1):
+        small = word.text in function_words(language) and not word.after.startswith(".")
+        if small and word.before in (" ", "-") and word.text not in cue_set("name_articles"):
+            yield n, -_MILD
+
+
+def _english_bodies(words: list[Word], language: str, kind: Kind) -> Leanings:
+    """As in "Report of the Board of Trade": every main word from the article to the next mark."""
+    for head in _heads_of_issuers(words, language):
+        opening = [word.text for word in words[max(0, head - _LONGEST_BODY_OPENING) : head]]
+        if "the" not in opening:
+            continue
+        n = head - opening[::-1].index("the")
+        while n < len(words) and (n <= head or re.fullmatch(r"[ &-]+", words[n].before)):
+            if n > head and words[n].text in cue_set("after_names", language):
+                break
+            if words[n].text not in function_words(language):
+                yield n, _STRONG
+            n += 1
+
+
+def _romance_bodies(words: list[Word], language: str, kind: Kind) -> Leanings:
+    """As in "Société vaudoise des sciences naturelles": only the head and proper names."""
+    heads = [n for n, word in enumerate(words) if word.text in cue_set("body_words", language)]
+    issuers = _heads_of_issuers(words, language)
+    for head in heads:
+        named = any(_is_name(word.text, language) for word in words[head + 1 : head + 3])
+        yield head, _STRONG if kind.names_agents or named or head in issuers else -_MILD / 2
+    if heads and kind.names_agents:
+        for n in range(heads[0] + 1, len(words)):
+            if not re.fullmatch(r"[ '’]", words[n].before):
+                break
+            if n not in heads and not _is_name(words[n].text, language):
+                yield n, -_MILD
+
+
+def _heads_of_issuers(words: list[Word], language: str) -> list[int]:
+    """Words for a body after a word for its publications: "Journal of the ... Society"."""
+    texts = [word.text for word in words]
+    return [
+        n
+        for n, text in enumerate(texts)
+        if text in cue_set("body_words", language)
+        and not cue_set("organ_words", language).isdisjoint(texts[:n])
+    ]
+
+
+def _landmarks(words: list[Word], language: str, kind: Kind) -> Leanings:
+    """As in "Hudson River", "Lake Erie"."""
+    for n, word in enumerate(words):
+        if word.text in cue_set("landmarks", language):
+            beside = [other.text for other in words[max(0, n - 1) : n + 2] if other is not word]
+            if any(_is_name(text, language) and not text.endswith("an") for text in beside):
+                yield n, _MILD
+
+
+def _latin_nations(words: list[Word], language: str, kind: Kind) -> Leanings:
+    """Latin follows English in capitalising adjectives of nations and places."""
+    nation = re.compile(f"(?:{'|'.join(cue_set('nations', language))})(?:{_LATIN_ENDINGS})")
+    yield from ((n, _STRONG) for n, word in enumerate(words) if nation.fullmatch(word.text))
+
+
+def _is_name(word: str, language: str) -> bool:
+    found = usage(key(word, language), language)
+    return bool(found and found.capital > 1)
