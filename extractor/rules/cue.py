@@ -9,7 +9,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cache, cached_property
 
 from extractor.lexicon import cue_file, cues
 
@@ -29,16 +29,16 @@ class Cue:
     """One table of cue words, in all its languages. It matches whole words only."""
 
     def __init__(self, topic: str, name: str) -> None:
-        self._table = (f"elements/{topic}", name)
-
-    @cached_property
-    def regex(self) -> str:
-        words = sorted(cues(*self._table), key=len, reverse=True)
-        return rf"(?i:(?<!\w)(?:{'|'.join(map(_expression, words))})(?:(?<!\w)|(?!\w)))"
+        self._table = (topic, name)
 
     @cached_property
     def _pattern(self) -> re.Pattern[str]:
-        return re.compile(self.regex)
+        return _cue_pattern(*self._table)
+
+    @property
+    def regex(self) -> str:
+        """For use inside another expression."""
+        return self._pattern.pattern
 
     def search(self, text: str) -> re.Match[str] | None:
         return self._pattern.search(text)
@@ -66,18 +66,30 @@ class Cue:
 
 def term_for(topic: str, name: str, text: str) -> str | None:
     """In a table of terms with their cues, the term whose cue comes first in the text."""
+    terms, pattern = _term_pattern(topic, name)
+    match = pattern.search(text)
+    return terms[(match.lastindex or 0) - 1] if match else None
+
+
+@cache
+def _cue_pattern(topic: str, name: str) -> re.Pattern[str]:
+    words = sorted(cues(f"elements/{topic}", name), key=len, reverse=True)
+    # A cue that ends in a mark, such as "Nr." or "l'", may run into the next word.
+    return re.compile(rf"(?i:(?<!\w)(?:{'|'.join(map(_expression, words))})(?:(?<!\w)|(?!\w)))")
+
+
+@cache
+def _term_pattern(topic: str, name: str) -> tuple[list[str], re.Pattern[str]]:
     table: dict[str, list[str]] = cue_file(f"elements/{topic}")[name]
-    found = []
-    for term, words in table.items():
-        if match := re.search(rf"(?i)(?<!\w)(?:{'|'.join(map(_expression, words))})(?!\w)", text):
-            found.append((match.start(), -match.end(), term))
-    return min(found)[2] if found else None
+    groups = (f"({'|'.join(map(_expression, words))})" for words in table.values())
+    return list(table), re.compile(rf"(?i)(?<!\w)(?:{'|'.join(groups)})(?!\w)")
 
 
 def _expression(cue: str) -> str:
     return "".join(_SPECIAL.get(letter) or _letter(letter) for letter in cue)
 
 
+@cache
 def _letter(letter: str) -> str:
     bare = unicodedata.normalize("NFD", letter)[0]
     return re.escape(letter) if bare == letter else f"[{letter}{bare}]"

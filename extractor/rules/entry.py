@@ -24,6 +24,8 @@ class Entry:
         present = getattr(record, self.element)
         if self.value is None:
             return True
+        if self.value == "" and self.element != "further_responsibility":
+            return False
         if not isinstance(present, list):
             setattr(record, self.element, self.value)
         elif self.element == "further_responsibility":  # one per further title, even if empty

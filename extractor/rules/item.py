@@ -5,10 +5,11 @@ from __future__ import annotations
 import datetime
 import re
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from extractor.options import Options
 from extractor.rules.capitalisation import Context, Kind, Recased, recase
+from extractor.rules.captions import is_imprint, with_captioned_lines
 from extractor.rules.entry import Entry
 from extractor.rules.language import identify
 from extractor.rules.mending import mended
@@ -17,7 +18,7 @@ from extractor.rules.piece import Piece, labelled
 from extractor.rules.transcription.punctuation import punctuated
 from extractor.rules.transcription.years import years
 from extractor.rules.wording import by_wording
-from extractor.sources import FrontMatter, Label, PageKind
+from extractor.sources import FrontMatter, Label, PageKind, Source
 
 # The kinds of page that are sources, best first, each with the confidence that a span needs there.
 SOURCES = {
@@ -35,14 +36,20 @@ SOURCES = {
 }
 FIRST_MODERN_YEAR = 1830
 
+_identify = lru_cache(maxsize=64)(identify)  # a value is often written more than once
+
 
 class Item:
     def __init__(self, front_matter: FrontMatter, options: Options) -> None:
         self.options = options
         self.year = options.year or datetime.date.today().year
+        self.latest_year = self.year + 1  # a book may bear next year's date
         self.title_source = front_matter.title_source
         self.sources = [s for kind in SOURCES for s in front_matter.sources if s.kind is kind]
-        self._pages = [_trusted(by_wording(mended(s), options.mode)) for s in self.sources]
+        self._pages = [
+            _trusted(by_wording(mended(with_captioned_lines(source)), options.mode))
+            for source in self.sources
+        ]
 
     def on_title_page(self, *labels: Label) -> list[Piece]:
         return labelled(self._pages[0], *labels) if self.title_source else []
@@ -62,7 +69,7 @@ class Item:
         return [other for other in self.anywhere(*labels) if other.page == piece.page]
 
     def years(self, piece: Piece) -> list[int]:
-        return years(piece.text, self.year + 1)  # a book may bear next year's date
+        return years(piece.text, self.latest_year)
 
     def phrase(self, key: str, **values: object) -> str:
         return phrase(key, self.options.language, **values)
@@ -129,7 +136,7 @@ class Item:
 
     def language_of(self, text: str, least_words: int = 4) -> str | None:
         """A few words are taken to be in the language of the title."""
-        return (len(text.split()) >= least_words and identify(text)) or self.language
+        return (len(text.split()) >= least_words and _identify(text)) or self.language
 
 
 def _trusted(pieces: list[Piece]) -> list[Piece]:
@@ -137,9 +144,13 @@ def _trusted(pieces: list[Piece]) -> list[Piece]:
     return [
         piece
         for piece in pieces
-        if max(span.confidence for span in piece.spans) >= SOURCES[piece.source.kind]
+        if max(span.confidence for span in piece.spans) >= _least_confidence(piece.source)
         or (piece.on_title_page and piece.label is Label.TITLE)
     ]
+
+
+def _least_confidence(source: Source) -> float:
+    return SOURCES[PageKind.IMPRINT if is_imprint(source) else source.kind]
 
 
 _APPENDIX = {

@@ -6,14 +6,16 @@ import re
 from dataclasses import replace
 
 from extractor.rules.cue import Cue
+from extractor.rules.elements.edition_wording import BARE_WORD, cites_an_edition
 from extractor.rules.piece import Piece
-from extractor.rules.transcription.lines import LINK, opens_with_conjunction, runs_into
-from extractor.rules.transcription.names import ADJECTIVE, leading_genitive
-from extractor.rules.transcription.years import PERIOD
+from extractor.rules.transcription.lines import CONJUNCTION, LINK, opens_with_conjunction, runs_into
+from extractor.rules.transcription.names import ADJECTIVE, is_person, leading_genitive
+from extractor.rules.transcription.years import SUBJECT_YEARS
 from extractor.sources import Label, Source, Stretch
 
+ALTERNATIVE = Cue("titles", "alternative")
 ARTICLE = Cue("words", "article")
-EDITION = Cue("editions", "edition")
+SUBORDINATE = Cue("titles", "subordinate")
 
 SMALLER_TYPE = 0.78  # of the line above
 SURE = 0.95  # a span that the tagger is this sure of is not parted by its type
@@ -50,12 +52,15 @@ def _one_value(first: Piece, second: Piece) -> Label | None:
     """The label of the value that the two make together, if they do."""
     if not first.touches(second):
         return None
+    if second.label is Label.DATE and first.label in (Label.EDITION, Label.PRINTING):
+        return first.label if cites_an_edition(first.text) and not first.distance(second) else None
     labels = (first.label, second.label)
     open_ended = LINK.closes(first.text) and not first.text.endswith(".")
-    if labels == (Label.SUBTITLE, Label.EDITION) and EDITION.covers(second.text):
+    if labels == (Label.SUBTITLE, Label.EDITION) and BARE_WORD.covers(second.text):
         return Label.EDITION if ADJECTIVE.search(first.text) or first.text[-1] in "e." else None
     if labels == (Label.TITLE, Label.SUBTITLE):
-        return Label.TITLE if open_ended and len(first.text.split()[-1]) > 1 else None
+        goes_on = second.text[0].islower() and opens_with_conjunction(second.text)
+        return Label.TITLE if goes_on or (open_ended and len(first.text.split()[-1]) > 1) else None
     if first.label is not second.label:
         return None
     if re.search(r"\w[-¬⸗]$", first.printed):
@@ -74,7 +79,11 @@ def _units(piece: Piece) -> list[Piece]:
     stretches = piece.spans[0].stretches
     for index in range(1, len(stretches)):
         head, tail = _part(piece, stretches[:index]), _part(piece, stretches[index:])
-        if head.text and tail.text and _stands_apart(head, tail):
+        if not (head.text and tail.text):
+            continue
+        if _is_further_title(head, tail):
+            return [head, tail.reading(tail.printed, Label.FURTHER_TITLE)]
+        if _stands_apart(head, tail):
             return [head, *_units(tail.reading(tail.printed, Label.SUBTITLE))]
     return [piece]
 
@@ -83,19 +92,37 @@ def _part(piece: Piece, stretches: tuple[Stretch, ...]) -> Piece:
     return Piece.of(replace(piece.spans[0], stretches=stretches), piece.source)
 
 
+def _is_further_title(head: Piece, tail: Piece) -> bool:
+    """Titles of single works joined by "und" make no collective title (RDA 6.2.2.10)."""
+    link, *rest = tail.lines
+    titled = rest and rest[0].split()[0].istitle() and ARTICLE.opens(rest[0]) and " " in rest[0]
+    joined = link.islower() and CONJUNCTION.covers(link) and not ALTERNATIVE.covers(link)
+    return head.label is Label.TITLE and bool(titled and joined) and not head.source.page.fraktur
+
+
 def _stands_apart(head: Piece, tail: Piece) -> bool:
     above, line = head.lines[-1], tail.lines[0]
-    if re.fullmatch(rf"\({PERIOD}\)", tail.text):
-        return head.label is Label.TITLE  # years that brackets set apart
-    if len(tail.text.split()) < 2 or not line[0].isupper():
+    of_title = head.label is Label.TITLE
+    if re.fullmatch(rf"\({SUBJECT_YEARS}\)", tail.text):
+        return of_title  # years that brackets set apart
+    if " " not in tail.text or not line[0].isupper():
         return False
-    if above.endswith(":"):
-        return head.label is Label.TITLE and (" " in head.text or bool(ARTICLE.opens(line)))
-    if head.confidence >= SURE or head.source.page.fraktur or not above[-1].isalnum():
+    if above.endswith(":") or head.after.strip() in (":", "-", "–", "—"):
+        return of_title and (" " in head.text or bool(ARTICLE.opens(line)))
+    if head.confidence >= SURE or head.source.page.fraktur or _waits_for_more(head, line):
         return False
-    tied = runs_into(above, "x" if ARTICLE.opens(line) and not line.isupper() else line)
-    if tied or ADJECTIVE.search(above) or leading_genitive(f"{head.text} {line}") == head.text:
+    if SUBORDINATE.opens(line) or ARTICLE.opens(line):
+        return " " in head.text and " " in line and not line.isupper()
+    if runs_into(above, line):
         return False
     upper, lower = _part(head, (head.end,)), _part(tail, (tail.start,))
-    other_case = above.isupper() and len(above) > 5 and not line.isupper()
-    return other_case or (lower.size < SMALLER_TYPE * upper.size and not line.isupper())
+    if not of_title and not upper.same_block(lower):
+        return True
+    other_case = above.isupper() and len(above) > 5
+    return not line.isupper() and (other_case or lower.size < SMALLER_TYPE * upper.size)
+
+
+def _waits_for_more(head: Piece, line: str) -> bool:
+    above = head.lines[-1]
+    named = is_person(head.text) or leading_genitive(f"{head.text} {line}") == head.text
+    return bool(named or not above[-1].isalnum() or LINK.closes(above) or ADJECTIVE.search(above))

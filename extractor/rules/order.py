@@ -18,6 +18,7 @@ from extractor.rules.elements import (
     notes,
     numbering,
     other_title,
+    outside_knowledge,
     places,
     publishers,
     responsibility,
@@ -55,6 +56,7 @@ RULES: tuple[Rule, ...] = (
     variant_titles.variant_titles,
     work_title.work_title,
     notes.notes,
+    outside_knowledge.flags,
 )
 
 

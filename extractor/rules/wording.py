@@ -4,19 +4,25 @@ from __future__ import annotations
 
 import re
 
-from extractor.rules.cue import Cue, term_for
+from extractor.rules.cue import Cue
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.names import ROLE, ends_in_person
+from extractor.rules.transcription.ordinals import opening_ordinal
 from extractor.rules.transcription.sections import SUPPLEMENT, is_section
 from extractor.rules.transcription.years import YEAR
-from extractor.sources import Label
+from extractor.sources import Label, PageKind
 
 ADDED_MATTER = Cue("titles", "added_matter")
 AGENT_LINK = Cue("statements", "agent_link")
+AUDIENCE = Cue("editions", "audience")
+DISTRIBUTION = Cue("dates", "distribution")
 EDITION = Cue("editions", "edition")
 ISSUE = Cue("issuance", "issue")
 MONTH = Cue("words", "month")
 MUSIC_LIST = Cue("identifiers", "music_list")
+PARTICIPLE = Cue("statements", "participle")
+PRINTING = Cue("editions", "printing")
+PUBLISHED = Cue("editions", "first_published")
 VOLUME = Cue("issuance", "volume")
 
 _ORDER_NUMBER = re.compile(r"[A-Z]{1,3}\.? ?\d{2,6}[a-z]?(?: [A-Z]{1,3})?")
@@ -40,9 +46,18 @@ def _label(piece: Piece, mode: str | None) -> Label:
         return Label.IDENTIFIER  # 2.15.2
     if label is Label.EDITION and _numbers_an_issue(text, mode):
         return Label.NUMBERING  # 2.5.2.1
+    if mode == "serial" and label is not Label.TITLE and AUDIENCE.covers(text):
+        return Label.EDITION  # 2.5.2.1
+    if label is Label.DATE:
+        return _kind_of_date(piece)  # 2.8.6.1
     if label is Label.SUBTITLE and _counts_editions(text):
         return Label.EDITION
-    if mode == "serial" and label in (Label.SUBTITLE, Label.PART_TITLE, Label.EDITION):
+    if mode == "serial" and label in (
+        Label.SUBTITLE,
+        Label.PART_TITLE,
+        Label.EDITION,
+        Label.SERIES,
+    ):
         if EDITION.opens(text) or (len(text.split()) <= 3 and EDITION.closes(text)):
             return Label.EDITION  # 2.5.2.1
         if SUPPLEMENT.covers(text) or is_section(text):
@@ -50,30 +65,38 @@ def _label(piece: Piece, mode: str | None) -> Label:
     return label
 
 
+def _kind_of_date(piece: Piece) -> Label:
+    """A date of publication has no caption, or one like "published"."""
+    if piece.source.kind is PageKind.PREFACE:
+        return Label.DATED
+    caption = re.split(rf";|{YEAR}", piece.before)[-1] + piece.text
+    if piece.on_title_page or PUBLISHED.search(caption) or EDITION.search(caption):
+        return Label.DATE
+    if "©" in caption:
+        return Label.COPYRIGHT
+    printed = PRINTING.search(caption) or DISTRIBUTION.search(caption)
+    return Label.PRINTING if printed else Label.DATE
+
+
 def _names_an_agent(text: str) -> bool:
     """As in "mit einem Nachwort von Ida Roth" and "bearbeitet vom Stadtarchiv"."""
     links = list(AGENT_LINK.all(text))
     if not links:
         return False
-    if ROLE.covers(text[: links[0].start()]) and text[: links[0].start()].endswith(("t ", "n ")):
-        return not text[: links[0].start()].endswith(("ngen ", "onen ", "ern "))  # a participle
+    if PARTICIPLE.covers(text[: links[0].start()]):
+        return True
     role = ADDED_MATTER.opens(text) and ROLE.search(text[: links[-1].start()])
     return bool(role) and ends_in_person(text[links[-1].end() :])
 
 
 def _counts_editions(text: str) -> bool:
-    first = text.split()[0]
-    counted = re.match(r"\d{1,2}(?:\.|st|nd|rd|th|e)", first) or term_for(
-        "titles", "ordinals", first
-    )
-    return bool(counted and EDITION.closes(text)) and len(text.split()) <= 8
+    return bool(opening_ordinal(text) and EDITION.closes(text)) and len(text.split()) <= 8
 
 
 def _numbers_an_issue(text: str, mode: str | None) -> bool:
     """With a number or a date and nothing else, a serial's "Ausgabe" is numbering."""
-    only_figures = ISSUE.opens(text) and not re.search(
-        r"[^\W\d]", MONTH.without(ISSUE.without(text))
-    )
+    rest = MONTH.without(ISSUE.without(text))
+    only_figures = ISSUE.opens(text) and not re.search(r"[^\W\d]", rest)
     of_a_year = re.search(rf"\b\d\d?/{YEAR}", text)
     return bool(only_figures and re.search(r"\d", text) and (mode == "serial" or of_a_year))
 

@@ -18,7 +18,7 @@ def agents(item: Item, record: Record) -> Iterator[Entry]:
     found = derive_agents([*record.responsibility, *further], item.language)
     if record.mode_of_issuance != "serial" and not item.is_thesis:
         titles = [record.title_proper or "", *record.other_title_information]
-        if name := next(filter(None, map(conference_name, titles)), None):
+        if name := conference_name(" : ".join(titles)):
             found.append(Agent(name, "conference", ["aut"]))
     for agent in found:
         rule = "9.2.2" if agent.kind == "person" else "11.2.2"

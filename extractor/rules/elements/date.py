@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 
 from extractor.record import Record
+from extractor.rules.captions import is_imprint
 from extractor.rules.cue import Cue
 from extractor.rules.elements.copyright_date import newest_copyright
 from extractor.rules.elements.edition_wording import statements
@@ -19,6 +20,8 @@ from extractor.rules.transcription.years import PERIOD, YEAR, chronogram, other_
 from extractor.sources import Label, PageKind
 
 OTHER_EDITION = Cue("editions", "other_edition")
+PRINTING = Cue("editions", "printing")
+PUBLISHED = Cue("editions", "first_published")
 
 _STATING = (PageKind.TITLE, PageKind.IMPRINT, PageKind.COVER, PageKind.ADDED_TITLE, PageKind.SERIES)
 
@@ -45,8 +48,7 @@ def stated_years(item: Item, on_title_page: bool) -> list[tuple[int, Piece]]:
         source = pieces[0].source
         if pieces[0].on_title_page != on_title_page:
             continue
-        # A short page that states a date is an imprint, whatever it was taken for.
-        if source.kind not in _STATING and len(source.page.text.split()) > 40:
+        if source.kind not in _STATING and not is_imprint(source):
             continue
         if found := [(year, piece) for piece in pieces for year in _years(item, piece)]:
             return found
@@ -61,8 +63,10 @@ def _years(item: Item, piece: Piece) -> list[int]:
     if piece.label is Label.PRINTING and item.old_print:
         return item.years(piece)  # the printer is the publisher (2.8.1.1)
     if piece.label in (Label.EDITION, Label.PRINTING):
-        found = [s for s in statements(item, piece) if not s.revision]
-        return [s.year for s in found if s.year and str(s.year) in piece.text]
+        if PUBLISHED.search(piece.text) and not PRINTING.search(piece.text):
+            return item.years(piece)
+        found = [s for s in statements(piece, item.latest_year) if not s.revision]
+        return [s.year for s in found if s.year and str(s.year) in piece.text.removeprefix(s.text)]
     return item.years(piece) if re.search(rf"\w.*{YEAR}\W*$", piece.text) else []
 
 
@@ -101,7 +105,7 @@ def _of_issue(item: Item, record: Record) -> Entry | None:
         return None
     pieces = [p for p in issue_pieces(item, record) if not re.fullmatch(PERIOD, p.text)]
     year = year_of([piece.text for piece in pieces]) if pieces else None
-    if year is None or year > item.year + 1:
+    if year is None or year > item.latest_year:
         return None
     dating = [piece for piece in pieces if str(year) in piece.text]
     text = str(year) if str(year) in text_of(pieces) else f"[{year}]"

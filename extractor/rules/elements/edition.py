@@ -28,7 +28,7 @@ def edition(item: Item, record: Record) -> Iterator[Entry]:
     for pieces in item.by_source(Label.EDITION, Label.PRINTING):
         if pieces[0].source.kind in _RUNNING_TEXT:
             continue  # "Vorwort zur 2. Auflage", or another book's edition
-        found = _current([s for piece in pieces for s in statements(item, piece)])
+        found = _current([s for piece in pieces for s in statements(piece, item.latest_year)])
         printings = [statement for statement in found if _is_printing(item, statement)]
         found = [statement for statement in found if statement not in printings]
         doubt = "A bare count of editions was taken for a printing." if printings else None

@@ -6,14 +6,15 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from extractor.rules.cue import Cue, term_for
-from extractor.rules.item import Item
+from extractor.rules.cue import Cue
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.lines import run_on, runs_into
+from extractor.rules.transcription.ordinals import opening_ordinal
 from extractor.rules.transcription.punctuation import trimmed
 from extractor.rules.transcription.years import YEAR, years
 from extractor.sources import Label
 
+BARE_WORD = Cue("editions", "bare_word")
 BINDING = Cue("editions", "binding")
 CITING = Cue("editions", "citing")
 DIGITALLY_PRINTED = Cue("editions", "digitally_printed")
@@ -31,10 +32,6 @@ STATE = Cue("editions", "state")
 
 UNWORDED = 0.5  # the confidence that a statement without any word for edition needs
 
-_COUNT = re.compile(
-    r"(?<![\d.])(\d{1,3})(?:\.(?!\d)|(?:st|nd|rd|th|e|re|ère|ème|a|ª|°)\b|,? [^\W\d])"
-)
-
 
 @dataclass(frozen=True, eq=False)
 class Statement:
@@ -45,7 +42,7 @@ class Statement:
     revision: bool  # a changed printing, which follows the edition that it revises (2.5.6)
 
 
-def statements(item: Item, piece: Piece) -> Iterator[Statement]:
+def statements(piece: Piece, latest_year: int) -> Iterator[Statement]:
     """The designations of an edition in a piece, without their dates."""
     if OTHER_EDITION.search(piece.surroundings):
         return
@@ -53,7 +50,7 @@ def statements(item: Item, piece: Piece) -> Iterator[Statement]:
         text, date = split_date(printed)
         wording = _wording(text)
         if wording and _is_edition(wording, text, piece):
-            year = max(years(date or _year_after(piece), item.year + 1), default=None)
+            year = max(years(date or _year_after(piece), latest_year), default=None)
             revision = bool(PRINTING.search(wording) and not EDITION.search(wording))
             yield Statement(wording, piece, _number(wording), year, revision)
 
@@ -65,7 +62,7 @@ def split_date(text: str) -> tuple[str, str]:
     if date is None:
         return text, ""
     head = text[: date.start()]
-    if STATE.opens(head) or STATE.closes(head) or _cites_an_edition(head) or EDITION.covers(head):
+    if STATE.opens(head) or STATE.closes(head) or cites_an_edition(head) or BARE_WORD.covers(head):
         return text, ""
     return head, date[0]
 
@@ -75,7 +72,7 @@ def _designations(lines: list[str]) -> list[str]:
     found: list[str] = []
     for line in lines:
         above = found[-1] if found else ""
-        complete = (EDITION.search(above) or PRINTING.search(above)) and not EDITION.covers(above)
+        complete = (EDITION.search(above) or PRINTING.search(above)) and not BARE_WORD.covers(above)
         fresh = not (runs_into(above, line) or line[0].islower() or re.fullmatch(YEAR, line))
         if not found or (complete and fresh):
             found.append(line)
@@ -86,7 +83,7 @@ def _designations(lines: list[str]) -> list[str]:
 
 def _wording(text: str) -> str:
     caption, colon, rest = text.partition(":")
-    if colon and EDITION.covers(caption) and EDITION.search(rest):
+    if colon and BARE_WORD.covers(caption) and EDITION.search(rest):
         text = rest  # "Auflage: 2. Auflage"
     text = DIGITALLY_PRINTED.without(LEAD_IN.after(trimmed(text)))
     dated = STATE.opens(text)
@@ -102,7 +99,7 @@ def _is_edition(text: str, printed: str, piece: Piece) -> bool:
         return bool(EDITION.search(text))
     if BINDING.search(text):
         return True
-    if EDITION.covers(text) and LEAD_IN.opens(printed):
+    if BARE_WORD.covers(text) and LEAD_IN.opens(printed):
         return False  # "This edition published in ..."
     if DIGITALLY_PRINTED.search(printed):
         return bool(REVISION.search(text) or (EDITION.search(text) and _number(text)))
@@ -114,7 +111,7 @@ def _is_edition(text: str, printed: str, piece: Piece) -> bool:
     return sure and not FIRST_PUBLISHED.search(text)
 
 
-def _cites_an_edition(text: str) -> bool:
+def cites_an_edition(text: str) -> bool:
     """ "Nachdruck der Ausgabe Leipzig", whose year is the original's."""
     reprint = PRINTING.search(text)
     rest = text[reprint.end() :].strip() if reprint else ""
@@ -123,11 +120,9 @@ def _cites_an_edition(text: str) -> bool:
 
 def _number(text: str) -> int | None:
     word = EDITION.search(text)
-    before = text[: word.start()] + "x" if word else text
-    if count := _COUNT.search(before):
-        return int(count[1])
-    ordinal = term_for("titles", "ordinals", before[:-1] if word else before)
-    return int(ordinal) if ordinal else None
+    words = (text[: word.start()] if word else text).split()
+    counts = (int(w) if w.isdigit() and len(w) < 3 else opening_ordinal(w) for w in words)
+    return next(filter(None, counts), None)
 
 
 def _year_after(piece: Piece) -> str:

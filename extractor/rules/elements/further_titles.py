@@ -48,7 +48,10 @@ def _titles(item: Item) -> list[Piece]:
     title = chosen_title(item)
     if title is None:
         return []
-    return [title.piece, *(p for p in item.on_title_page(Label.FURTHER_TITLE) if p != title.piece)]
+    return [
+        title.piece,
+        *(p for p in item.on_title_page(Label.FURTHER_TITLE) if not title.holds(p)),
+    ]
 
 
 def _owners(item: Item) -> list[tuple[Piece, Piece]]:

@@ -12,16 +12,17 @@ from extractor.rules.entry import Entry
 from extractor.rules.item import Item, text_of
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.years import YEAR, covered_years
-from extractor.sources import Label, PageKind
+from extractor.sources import Label
 
 DISTRIBUTION = Cue("dates", "distribution")
 EXAMINATION = Cue("dates", "examination")
 FIRST_PRINTING = Cue("dates", "first_printing")
 LATER_PRINTING = Cue("dates", "later_printing")
-LICENCE = Cue("editions", "licence")
+LICENSED_EDITION = Cue("editions", "licensed_edition")
 MONTH = Cue("words", "month")
 OTHER_EDITION = Cue("editions", "other_edition")
 PUBLISHER_WORD = Cue("imprints", "publisher_word")
+STATE = Cue("editions", "state")
 STATISTICS = Cue("dates", "statistics")
 THIS_EDITION = Cue("dates", "this_edition")
 
@@ -55,8 +56,7 @@ def _is_anothers(item: Item, notice: Piece) -> bool:
         return False
     if OTHER_EDITION.search(line):
         return True
-    licences = item.beside(notice, Label.EDITION, Label.PRINTING)
-    if not any(LICENCE.search(piece.text) for piece in licences):
+    if not LICENSED_EDITION.search(notice.source.page.text):
         return False
     ours = PUBLISHER_WORD.without(text_of(item.on_title_page(Label.PUBLISHER))).lower()
     return not any(word in line.lower() for word in re.findall(r"\w{3,}", ours))
@@ -81,10 +81,11 @@ def _dated_text(item: Item, record: Record) -> Entry | None:
     """A thesis's examination, a dated preface, or the day that the title page speaks of."""
     if item.is_thesis and (degree := degree_year(item)):
         return Entry("date", f"[{degree[0]}?]", [degree[1]], ["2.8.6.3", "2.2.4"])
-    prefaces = [p for p in item.anywhere(Label.DATE) if p.source.kind is PageKind.PREFACE]
-    found = _dated(item, item.anywhere(Label.DATED) + prefaces)
+    found = _dated(item, item.anywhere(Label.DATED))
     if record.mode_of_issuance != "serial":
-        found = found or _dated(item, item.preferred(Label.EDITION))
+        found = found or _dated(
+            item, [p for p in item.preferred(Label.EDITION) if STATE.search(p.text)]
+        )
         days = [p for p in item.on_title_page(Label.NUMBERING) if MONTH.search(p.text)]
         found = found or _dated(item, days)
         titles = item.on_title_page(Label.TITLE, Label.SUBTITLE)
@@ -100,7 +101,7 @@ def _dated_text(item: Item, record: Record) -> Entry | None:
 def _coverage(item: Item, record: Record) -> Entry | None:
     """The year that a serial covers; statistics appear at the end of a span."""
     pieces = issue_pieces(item, record) if record.mode_of_issuance == "serial" else []
-    years = [year for year in covered_years(text_of(pieces)) if year <= item.year + 1]
+    years = [year for year in covered_years(text_of(pieces)) if year <= item.latest_year]
     if not years:
         return None
     year = max(years) if STATISTICS.search(record.title_proper or "") else min(years)
@@ -147,17 +148,17 @@ def _number_line(item: Item, text: str) -> list[int]:
             nearest = min((c + int(number) for c in (1900, 2000)), key=lambda y: abs(y - full[0]))
             if abs(nearest - full[0]) <= 6 and not (number == "10" and "9" in numbers):
                 years.add(nearest)
-    return sorted(year for year in years if year <= item.year + 1)
+    return sorted(year for year in years if year <= item.latest_year)
 
 
 def _is_first_printing(piece: Piece) -> bool:
     if _NUMBER_LINE.fullmatch(piece.text):
         return "1" in re.findall(r"\d+", piece.text)
-    return bool(FIRST_PRINTING.search(piece.text))
+    return bool(FIRST_PRINTING.search(piece.before + piece.text))
 
 
 def _is_later_printing(piece: Piece) -> bool:
-    later = _NUMBER_LINE.fullmatch(piece.text) or LATER_PRINTING.search(piece.text)
+    later = _NUMBER_LINE.fullmatch(piece.text) or LATER_PRINTING.search(piece.before + piece.text)
     return bool(later) and not _is_first_printing(piece)
 
 

@@ -9,14 +9,14 @@ from extractor.record import Record
 from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue, term_for
 from extractor.rules.elements.further_titles import belongs_to_further_title
-from extractor.rules.elements.title_choice import chosen_title
+from extractor.rules.elements.title_choice import chosen_title, names_a_conference
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.lines import LINK
 from extractor.rules.transcription.punctuation import letters, punctuated, unquoted
 from extractor.rules.transcription.title_lines import one_title
-from extractor.rules.transcription.years import PERIOD
+from extractor.rules.transcription.years import SUBJECT_YEARS
 from extractor.sources import Label
 
 COUNT_FILLER = Cue("titles", "count_filler")
@@ -30,7 +30,7 @@ def other_title_information(item: Item, record: Record) -> Iterator[Entry]:
     for piece in _beside_title(item, record, Label.SUBTITLE):
         if _is_left_out(item, piece.text) or belongs_to_further_title(item, piece):
             continue
-        if units and re.fullmatch(PERIOD, units[-1].text) and units[-1].same_block(piece):
+        if units and re.fullmatch(SUBJECT_YEARS, units[-1].text) and units[-1].same_block(piece):
             years = units.pop()  # leading years take a comma
             rest = item.write(piece.text, Kind.CONTINUATION)
             piece = years.joined(piece).reading(f"{years.text}, {rest}")
@@ -40,7 +40,7 @@ def other_title_information(item: Item, record: Record) -> Iterator[Entry]:
         yield item.transcribed(
             "other_title_information",
             _unbracketed(unquoted(text)),
-            Kind.CONTINUATION,
+            Kind.NAME if text[0].isdigit() and names_a_conference(text) else Kind.CONTINUATION,
             [piece],
             ["2.3.4.3", *rules],
         )
@@ -60,7 +60,7 @@ def _beside_title(item: Item, record: Record, label: Label) -> list[Piece]:
     title = chosen_title(item)
     if title is None:
         return []
-    pieces = [piece for piece in item.beside(title.piece, label) if piece != title.piece]
+    pieces = [piece for piece in item.beside(title.piece, label) if not title.holds(piece)]
     if title.displaced and title.displaced.label is label:
         pieces.insert(0, title.displaced)
     said = letters(record.title_proper or "")

@@ -132,7 +132,7 @@ def _nearest_group(pieces: list[Piece], publishers: list[Piece]) -> list[Piece]:
 def _names(item: Item, piece: Piece) -> list[str]:
     """The places in a piece, without street, postcode and year (2.8.2.3)."""
     text = " · ".join(piece.lines) if all(map(CENTRE.covers, piece.lines)) else piece.text
-    text = _POSTCODE.sub("", re.sub(YEAR, "", text))
+    text = _POSTCODE.sub("", re.sub(rf"{YEAR}\.?", "", text))
     parts = [part for part in text.split(",") if not STREET.search(part)] or [text]
     text = trimmed(",".join(parts))
     if not item.old_print:

@@ -29,7 +29,9 @@ def names(pieces: list[Piece]) -> list[Piece]:
         if kept and IMPRINT_OF.closes(_above(piece)):
             continue
         short = letters(piece.text)
-        if not any(short != letters(other) and short in letters(other) for other in others):
+        if kept and _is_logo(kept[-1].text) and kept[-1].touches(piece):
+            kept[-1] = kept[-1].joined(piece).reading(f"{kept[-1].text}, {piece.printed}")
+        elif not any(short != letters(other) and short in letters(other) for other in others):
             kept.append(piece)
     return kept
 
@@ -65,10 +67,15 @@ def _above(piece: Piece) -> str:
     return piece.source.page.lines[piece.start.line - 1].text
 
 
+def _is_logo(text: str) -> bool:
+    """A few letters that are no word. Beside a name that they do not abbreviate, both are given."""
+    return text.isalpha() and len(text) <= 4 and not text.istitle() and not is_surname(text)
+
+
 def _abbreviates(logo: str, name: str) -> bool:
     """The logo's letters are initials of the name's words, or of their parts."""
     short = letters(logo)
-    if not 1 < len(short) <= 5 or len(name.split()) < 2 or PUBLISHER_WORD.search(logo):
+    if not 1 < len(short) <= 5 or name.isalpha() or PUBLISHER_WORD.search(logo):
         return False
     initials = "".join(word[0] for word in re.findall(r"\w+", LINK.without(name))).casefold()
     in_name = re.fullmatch(".*".join(map(re.escape, short)) + ".*", letters(name))

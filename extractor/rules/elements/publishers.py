@@ -14,18 +14,20 @@ from extractor.rules.elements.publisher_wording import names, publisher_name
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item
 from extractor.rules.piece import Piece
+from extractor.rules.transcription.lines import runs_into
 from extractor.rules.transcription.names import BODY, is_person
 from extractor.rules.transcription.punctuation import letters
 from extractor.rules.transcription.years import YEAR
 from extractor.sources import Label, PageKind
 
 BARE_WORD = Cue("imprints", "bare_word")
-LICENCE = Cue("editions", "licence")
+LICENSED_EDITION = Cue("editions", "licensed_edition")
 OTHER_EDITION = Cue("editions", "other_edition")
 PRINT_SERVICE = Cue("imprints", "print_service")
 PUBLISHER_PHRASE = Cue("imprints", "publisher_phrase")
 PUBLISHER_WORD = Cue("imprints", "publisher_word")
 RIGHTS = Cue("imprints", "rights")
+STREET = Cue("imprints", "street")
 SELF_PUBLISHED = Cue("imprints", "self_published")
 
 _WEB_ADDRESS = re.compile(r"(?i)(?:https?://)?[\w.-]+\.[a-z]{2,3}/?")
@@ -87,12 +89,25 @@ def _stand_in(item: Item) -> Entry | None:
         if _is_publisher(item, piece) and item.on_title_page(Label.PLACE, Label.DATE):
             return _entry(item, piece, ["2.8.1.1" if item.old_print else "2.8.4.1"], doubt)
     for piece in item.preferred(Label.COPYRIGHT):
-        holder = re.split(rf"[;.] |{RIGHTS.regex}|\d", piece.after.strip(" ,"))[0]
-        licensed = LICENCE.search(piece.source.page.text)
+        holder = _holder(piece)
+        licensed = LICENSED_EDITION.search(piece.source.page.text)
         if (BODY.search(holder) or PUBLISHER_WORD.search(holder)) and not licensed:
             doubt = "No publisher is named; the holder of the copyright stands in."
             return _entry(item, piece.reading(holder), ["2.8.4.3"], doubt)
     return None
+
+
+def _holder(notice: Piece) -> str:
+    """The name after a copyright date, which may run over a few lines, up to its address."""
+    text = notice.after
+    for line in notice.source.page.lines[notice.end.line + 1 :][:4]:
+        if not runs_into(text.strip(), line.text) and not text.endswith("."):
+            break
+        if re.search(r"\w{5}\.$", text):
+            break
+        text += "\n" + line.text
+    name = notice.reading(text).text.strip(" ,")
+    return re.split(rf";|(?<=\w{{5}})\. |{RIGHTS.regex}|\S*{STREET.regex} \d|\d", name)[0]
 
 
 def _supplied(item: Item, record: Record) -> Entry:

@@ -9,6 +9,7 @@ from extractor.record import Record
 from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue
 from extractor.rules.elements.further_titles import belongs_to_further_title
+from extractor.rules.elements.title_choice import chosen_title
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item
 from extractor.rules.piece import Piece
@@ -30,11 +31,13 @@ _NUMBER_OR_ADDRESS = re.compile(r"\S*(?:\d|@)|\*")
 
 def responsibility(item: Item, record: Record) -> Iterator[Entry]:
     pieces = item.on_title_page(Label.RESPONSIBILITY)
+    title = chosen_title(item)
     doubt = None
-    if not pieces and record.title_proper:
+    if not pieces and title:
         pieces = _from_another_page(item)
         doubt = "The title page names nobody; this statement is from another page."
     said = letters(record.title_proper or "")
+    pieces = [p for p in pieces if not (title and title.holds(p))]
     for piece in _by_function([p for p in pieces if not belongs_to_further_title(item, p)]):
         rules = ["2.4.2.3", *["2.4.1.5"] * (len(piece.lines) > 1)]
         if item.is_thesis and (name := _without_personal_data(piece)) != piece:

@@ -4,19 +4,25 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import NamedTuple
 
-from extractor.rules.cue import Cue, term_for
+from extractor.rules.cue import Cue
 from extractor.rules.item import Item
 from extractor.rules.language import identify
 from extractor.rules.piece import Piece
-from extractor.rules.transcription.lines import runs_into
+from extractor.rules.transcription.lines import LINK, runs_into
+from extractor.rules.transcription.names import ROLE, leading_genitive
+from extractor.rules.transcription.ordinals import opening_ordinal
 from extractor.rules.transcription.punctuation import letters
 from extractor.sources import Label, PageKind, Stretch
 
+COMPOSITION = Cue("titles", "composition")
+PERFORMS = Cue("titles", "performs")
 CONFERENCE = Cue("titles", "conference")
 PROCEEDINGS = Cue("titles", "proceedings")
+SCORING = Cue("titles", "scoring")
+UNDISTINCTIVE = Cue("titles", "undistinctive")
 
 OPENING_WORDS = 10
 SAME_TYPE = 0.88  # ratio of two type sizes that count as one
@@ -29,12 +35,16 @@ class Title(NamedTuple):
     doubt: str | None = None
     displaced: Piece | None = None  # what looked like the title and is now subtitle or parallel
 
+    def holds(self, piece: Piece) -> bool:
+        return piece.spans[0] in self.piece.spans and piece.page == self.piece.page
 
+
+@lru_cache(maxsize=1)  # several rules ask
 def chosen_title(item: Item) -> Title | None:
     if item.title_source is None:
         return None
     if pieces := item.on_title_page(Label.TITLE):
-        title = _assembled(pieces)
+        title = _with_scoring(item, _with_leading_name(item, _assembled(pieces)))
         return _theme(item, title) or _in_language_of_text(item, title) or title
     if pieces := item.preferred(Label.TITLE):
         doubt = "The title is taken from another page than the title page."
@@ -46,11 +56,16 @@ def chosen_title(item: Item) -> Title | None:
     return _opening_words(item)
 
 
+def names_a_conference(text: str) -> bool:
+    return bool(opening_ordinal(text) and CONFERENCE.search(text))
+
+
 def main_text(item: Item) -> str:
     """The running text among the pages in hand, if there is enough of it."""
     kinds = (PageKind.TEXT, PageKind.CONTENTS)
     text = " ".join(source.page.text for source in item.sources if source.kind in kinds)
-    return text if len(text.split()) >= MAIN_TEXT_WORDS else ""
+    words = text.split()
+    return " ".join(words[-2 * MAIN_TEXT_WORDS :]) if len(words) >= MAIN_TEXT_WORDS else ""
 
 
 def _assembled(pieces: list[Piece]) -> Title:
@@ -78,13 +93,37 @@ def _continues(first: Piece, second: Piece, best: Piece) -> bool:
     return same_type and first.distance(second) <= 3 and first.source.page.origin != "text"
 
 
+def _with_leading_name(item: Item, title: Title) -> Title:
+    """A name that grammar ties to the title is part of it (2.3.1.5)."""
+    for name in item.on_title_page(Label.RESPONSIBILITY):
+        if not name.touches(title.piece) or ROLE.search(name.text) or LINK.opens(name.text):
+            continue
+        genitive = leading_genitive(f"{name.text} {title.piece.text}") == name.text
+        # "Hans Peters" may be a whole name; "Peters" alone and "Hans Peter's" are not.
+        tied = genitive and (" " not in name.text or not name.text.split()[-1].isalpha())
+        early = item.old_print and (
+            genitive or item.language == "lat" or not name.distance(title.piece)
+        )
+        if tied or early or PERFORMS.search(name.text):
+            return title._replace(piece=name.joined(title.piece), rules=[*title.rules, "2.3.1.5"])
+    return title
+
+
+def _with_scoring(item: Item, title: Title) -> Title:
+    """A mere type of composition keeps its medium, key and number in the title (2.3.2.8.1)."""
+    if not COMPOSITION.covers(UNDISTINCTIVE.without(title.piece.text)):
+        return title
+    for piece in item.on_title_page(Label.SUBTITLE):
+        if title.piece.touches(piece) and SCORING.opens(piece.text):
+            doubt = "A type of composition takes its medium, key and number into the title."
+            title = Title(title.piece.joined(piece), [*title.rules, "2.3.2.8.1"], doubt)
+    return title
+
+
 def _theme(item: Item, title: Title) -> Title | None:
     """A conference's theme is the title, and its name other title information."""
     name = title.piece.text
-    first_word = name.split()[0]
-    numbered = re.match(r"\d{1,3}(?:\.|st|nd|rd|th|e|°)|[IVXL]+\.", first_word)
-    numbered_in_words = term_for("titles", "ordinals", first_word)
-    if not (numbered or numbered_in_words) or not CONFERENCE.search(name):
+    if not names_a_conference(name):
         return None
     for piece in item.on_title_page(Label.SUBTITLE)[:2]:
         text = piece.text

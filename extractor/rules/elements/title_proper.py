@@ -69,7 +69,7 @@ def without_introduction(lines: list[str]) -> list[str]:
 
 def _parts(item: Item) -> list[Piece]:
     title = chosen_title(item)
-    return [p for p in item.on_title_page(Label.PART_TITLE) if title and p != title.piece]
+    return [p for p in item.on_title_page(Label.PART_TITLE) if title and not title.holds(p)]
 
 
 def _of_serial(item: Item, entry: Entry, section_lines: list[str]) -> Entry:

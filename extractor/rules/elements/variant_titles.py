@@ -20,7 +20,7 @@ from extractor.rules.transcription.names import is_person, leading_genitive
 from extractor.rules.transcription.punctuation import letters
 from extractor.rules.transcription.spelling import in_words, modern_letters
 from extractor.rules.transcription.title_lines import GENERIC, PERFORMS
-from extractor.rules.transcription.years import PERIOD
+from extractor.rules.transcription.years import SUBJECT_YEARS
 from extractor.sources import Label, PageKind
 
 ALTERNATIVE = Cue("titles", "alternative")
@@ -41,7 +41,7 @@ def variant_titles(item: Item, record: Record) -> Iterator[Entry]:
         (_alternative_title(t, item.old_print), "2.3.6.1") for t in (title, *record.further_titles)
     ]
     forms += [(_without_heading(title, chosen.piece, record), "2.3.6.3")]
-    if years := re.match(rf"{PERIOD}, ", title):
+    if years := re.match(rf"{SUBJECT_YEARS}, ", title):
         forms += [(title[years.end() :], "2.3.4.3")]
     if record.edition and VERSION.opens(record.edition.lstrip("[")):
         forms += [(f"{title}, {record.edition}", "2.5.2.3")]

@@ -48,9 +48,14 @@ def is_section(line: str) -> bool:
 def split_at_section(lines: list[str]) -> tuple[list[str], list[str]]:
     """The lines of the common title, and those from the first section on."""
     for index, line in enumerate(lines[1:], 1):
-        if (is_section(line) or SUPPLEMENT.covers(line)) and not LINK.closes(lines[index - 1]):
+        if (_starts_level(line) or SUPPLEMENT.covers(line)) and not LINK.closes(lines[index - 1]):
             return lines[:index], lines[index:]
     return lines, []
+
+
+def _starts_level(line: str) -> bool:
+    """A number that stands alone is rather part of the title: "Formel 1"."""
+    return bool(_designated(line)[0]) and not line.isdigit()
 
 
 def _written(item: Item, level: _Level) -> tuple[str, str]:

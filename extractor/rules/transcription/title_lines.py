@@ -11,7 +11,7 @@ from extractor.rules.cue import Cue
 from extractor.rules.item import Item
 from extractor.rules.transcription.lines import LINK, run_on, runs_into
 from extractor.rules.transcription.names import is_person, leading_genitive
-from extractor.rules.transcription.years import PERIOD
+from extractor.rules.transcription.years import SUBJECT_YEARS
 
 ALTERNATIVE = Cue("titles", "alternative")
 ARTICLE = Cue("words", "article")
@@ -77,7 +77,7 @@ def _is_too_thin(above: list[str], line: str) -> bool:
     """Leading years, or a single word, take the next phrase with them after a comma."""
     if len(above) > 1 or not above[0][-1].isalnum() or line[0].islower():
         return False
-    if re.fullmatch(PERIOD, above[0]):
+    if re.fullmatch(SUBJECT_YEARS, above[0]):
         return bool(ARTICLE.opens(line)) or not runs_into(above[0], line)
     new_phrase = ARTICLE.opens(line) and not line.isupper() and " " in line
     return bool(new_phrase) and above[0].isalpha() and not LINK.covers(above[0])

@@ -6,6 +6,7 @@ import re
 
 YEAR = r"(?<!\d)(?:1[4-9]|20)\d\d(?!\d)"
 PERIOD = rf"{YEAR}(?:\s?[-–—/]\s?(?:{YEAR}|\d\d(?![\d.])))?"
+SUBJECT_YEARS = rf"(?:\d{{3,4}} ?[-–—] ?\d{{2,4}}|{YEAR})"  # the years that a book is about
 
 _FIGURES = re.compile(YEAR)
 _SPACED = re.compile(r"(?<![\w.])[12Il](?: ?[\dOoIl]){3}(?!\w| \d)")  # "1 8 4 2", "I9O7"

@@ -1,0 +1,65 @@
+"""Lines of an imprint that bear no label, but whose caption says what they are."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from extractor.rules.cue import Cue
+from extractor.rules.transcription.years import YEAR
+from extractor.sources import Label, PageKind, Source, Span, Stretch
+
+DISTRIBUTION = Cue("dates", "distribution")
+EDITION = Cue("editions", "plain_edition")
+ORIGINAL_CAPTION = Cue("works", "original_caption")
+PRINTING = Cue("editions", "printing")
+
+CONFIDENCE = 0.6
+SHORT_LINE = 8  # words; in a longer line the caption is part of a sentence
+SHORT_PAGE = 40  # words
+
+
+def is_imprint(source: Source) -> bool:
+    """A page with a few words is used like a verso, whatever it was taken for."""
+    short = len(source.page.text.split()) <= SHORT_PAGE
+    vague = source.kind in (PageKind.TEXT, PageKind.DEDICATION, PageKind.BLANK)
+    return source.kind is PageKind.IMPRINT or (short and vague)
+
+
+def with_captioned_lines(source: Source) -> Source:
+    if not is_imprint(source):
+        return source
+    spans = sorted([*source.spans, *_captioned(source)], key=lambda span: span.stretches[0])
+    return replace(source, spans=tuple(spans))
+
+
+def _captioned(source: Source) -> Iterator[Span]:
+    taken = {stretch.line for span in source.spans for stretch in span.stretches}
+    for index, line in enumerate(source.page.lines):
+        label = _label(line.text)
+        unmarked_notice = label is Label.COPYRIGHT and not source.labelled(Label.COPYRIGHT)
+        if label and (index not in taken or unmarked_notice):
+            end = notice.end() if (notice := _notice(line.text)) else len(line.text)
+            yield Span(label, source.page, (Stretch(index, 0, end),), CONFIDENCE)
+
+
+def _notice(text: str) -> re.Match[str] | None:
+    return re.search(rf"[©℗].*{YEAR}", text)
+
+
+def _label(text: str) -> Label | None:
+    if _notice(text):
+        return Label.COPYRIGHT
+    if (caption := ORIGINAL_CAPTION.opens(text)) and re.match(r" ?: \S", text[caption.end() :]):
+        return Label.ORIGINAL_TITLE
+    if len(text.split()) > SHORT_LINE:
+        return None
+    if (
+        EDITION.closes(re.sub(rf"\W*{YEAR}$", "", text))
+        and not text[0].islower()
+        and text[-1] != ":"
+    ):
+        return Label.EDITION
+    dated = re.search(rf"{YEAR}\.?$", text)
+    return Label.PRINTING if dated and (PRINTING.search(text) or DISTRIBUTION.opens(text)) else None
