@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import threading
 import uuid
 from collections.abc import Callable, Iterator
@@ -50,6 +51,8 @@ def _connect(address: str) -> Any:
     except ImportError as error:
         message = "--scheduler needs Dask: pip install 'titelblatt[dask]'"
         raise MissingPartError("missing-package", message) from error
+    # The client logs a traceback for a lost scheduler, which _lost reports in one line.
+    logging.getLogger("distributed.client").setLevel(logging.CRITICAL)
     try:
         return Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)  # type: ignore[no-untyped-call]
     except (OSError, ValueError) as error:

@@ -8,7 +8,6 @@ from typing import NamedTuple
 from extractor.formats.text import joined
 from extractor.lexicon import cue_file, cues
 from extractor.record import Identifier, Record
-from extractor.rules.numbering.numbers import roman_value
 
 # Opening quotation marks or brackets, then a word up to a space or through an apostrophe.
 _FIRST_WORD = re.compile(r"""([\["„“«»‚‘(]*)(['’]?[^\W\d_]+(?:['’]|(?= )))( ?)(?=\S)""")
@@ -78,6 +77,8 @@ def is_part(record: Record) -> bool:
 
 def sort_number(numbering: str | None) -> str:
     """`Band II, Teil 1` sorts as `2,1`."""
+    from extractor.rules.numbering.numbers import roman_value  # its package loads the word lists
+
     numbers = re.findall(r"\d+|\b[IVX][IVXL]*\b", numbering or "")
     return ",".join(str(roman_value(number) or number) for number in numbers)
 
