@@ -41,7 +41,7 @@ def arrange(lines: Iterable[Line]) -> tuple[Line, ...]:
             pending += reversed(parts)
         else:
             ordered += (line for row in _rows(block) for line in row)
-    return _with_headings_whole(ordered)
+    return _with_blocks_whole(ordered)
 
 
 def _divide(block: list[Line]) -> list[list[Line]]:
@@ -62,11 +62,11 @@ def _divide(block: list[Line]) -> list[list[Line]]:
     return [block]
 
 
-def _with_headings_whole(lines: list[Line]) -> tuple[Line, ...]:
-    """Smaller matter that stands beside a title does not come between the title's lines."""
+def _with_blocks_whole(lines: list[Line]) -> tuple[Line, ...]:
+    """Type of another size that stands beside a block does not come between its lines."""
     for index, line in enumerate(lines):
         for later in range(index + 1, min(index + _TEXT_COLUMN, len(lines))):
-            if lines[later].size > 0.8 * line.size:
+            if 0.8 * line.size < lines[later].size < 1.25 * line.size:
                 if later > index + 1 and _continues(line, lines[later], lines[index + 1 : later]):
                     lines.insert(index + 1, lines.pop(later))
                 break
@@ -77,7 +77,6 @@ def _continues(line: Line, below: Line, between: list[Line]) -> bool:
     left, right = max(line.box[0], below.box[0]), min(line.box[2], below.box[2])
     return (
         left < right
-        and below.size < 1.2 * line.size
         and -0.4 < _gap([line], [below]) < 0.8
         and all(other.box[2] < left or other.box[0] > right for other in between)
     )

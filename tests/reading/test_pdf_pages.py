@@ -61,6 +61,11 @@ def test_hidden_and_foreign_text_is_left_out(pdf, fake_ocr, other):
     assert not fake_ocr.pages
 
 
+def test_descenders_lend_no_ink_to_hidden_text(pdf):
+    hidden = show("Alter Titel", 62, 391, 10, state="0 0 5 5 re W n")
+    assert title_page(pdf(hidden + show("yggy", size=40))).text == "yggy"
+
+
 def test_text_outside_the_crop_box(pdf):
     assert title_page(pdf(decoy() + PAGE, page="/CropBox [20 20 400 480]")).text == TEXT
 
@@ -86,8 +91,15 @@ def test_white_text_on_an_imprint_page(pdf):
         "q 0 0.51 0 rg 0 0 420 595 re f Q 1 0 0 rg " + PAGE,
         "0.75 g " + PAGE,
         "1 Tr 1 g " + PAGE,
+        show("Salz und Silber", size=28, font="B", state="3 Tr") + PAGE,
     ],
-    ids=["white on black", "red on equally light green", "pale", "outlined"],
+    ids=[
+        "white on black",
+        "red on equally light green",
+        "pale",
+        "outlined",
+        "over an unpainted copy",
+    ],
 )
 def test_unusual_but_visible_text_stays(pdf, content):
     assert title_page(pdf(content)).text == TEXT

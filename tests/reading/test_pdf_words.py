@@ -119,6 +119,12 @@ def test_a_page_of_small_type_reads_like_a_sparse_one(read):
     assert read(lines + marked).text == "\n".join([body] * 20 + ["Eva Roth in Kiel"])
 
 
+def test_a_loose_accent_in_a_page_of_small_type(read):
+    lines = "".join(show("Alle Rechte vorbehalten. " * 3, 30, 560 - 12 * n, 9) for n in range(12))
+    content = show("Munchen", size=9) + lines + show("¨", 60 + width("M", 9) + 1, size=9)
+    assert read(content).lines[-1].text == "München"
+
+
 HELVETICA = (
     "/Subtype /Type1 /BaseFont /Helvetica /Encoding << /Differences [1 /fi /fl] >> "
     f"/FirstChar 1 /LastChar 126 /Widths [{'560 ' * 126}]"

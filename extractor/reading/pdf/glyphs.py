@@ -20,6 +20,7 @@ _SPARSE = 600  # glyphs on a page, up to which each is measured
 _LEAST_SIZE = 0.004  # of the page's width; smaller text is not meant for readers
 _BODY_TYPE = 13  # points
 _PLAIN_WORD_OR_GLYPH = re.compile(r"(?<![^ \n])[!-\]a-z«»À-þ–-„]+(?![^ \n])|[^ \n]")
+_LOOSE_ACCENT = re.compile("[`´¨¸ˆ-˝\u0300-\u036f]")  # which must find its very letter
 _UNUSUAL = re.compile(r"[^ -~]")
 _UNPAINTED = (raw.FPDF_TEXTRENDERMODE_INVISIBLE, raw.FPDF_TEXTRENDERMODE_CLIP)
 _MAX_TILT = 20  # degrees; what is steeper and no quarter turn is a watermark or a seal
@@ -106,11 +107,12 @@ class _Layer:
 
     def glyphs(self) -> list[Glyph]:
         text = self._text()
+        by_word = len(text) > _SPARSE and not _LOOSE_ACCENT.search(text)
         found = []
         for piece in _PLAIN_WORD_OR_GLYPH.finditer(text):
             start, end = piece.span()
             style = self._style(start)
-            if end - start == 1 or (len(text) > _SPARSE and self._is_body_type(style, end - 1)):
+            if end - start == 1 or (by_word and self._is_body_type(style, end - 1)):
                 found.append(self._glyph(text, start, end, style))
             else:
                 found += (self._glyph(text, i, i + 1, self._style(i)) for i in range(start, end))

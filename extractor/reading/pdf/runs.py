@@ -127,12 +127,12 @@ def _level(glyph: Glyph) -> float:
     return glyph.baseline
 
 
-def overlapping(runs: list[Run]) -> Iterator[tuple[Run, Run]]:
-    """The pairs of runs that are printed over each other."""
+def overlapping(runs: list[Run], above: float = 0.6, below: float = 0) -> Iterator[tuple[Run, Run]]:
+    """The pairs of runs that are printed over each other, within so many ems of their baselines."""
     reaching: list[Run] = []
-    for run in sorted(runs, key=lambda run: run.baseline - 0.6 * run.size):
-        top = run.baseline - 0.6 * run.size
-        reaching = [other for other in reaching[-100:] if other.baseline > top]
+    for run in sorted(runs, key=lambda run: run.baseline - above * run.size):
+        top = run.baseline - above * run.size
+        reaching = [other for other in reaching[-100:] if other.baseline + below * other.size > top]
         for other in reaching:
             shared = min(run.right, other.right) - max(run.left, other.left)
             if shared > 0.15 * min(run.size, other.size) and run.style.turns == other.style.turns:

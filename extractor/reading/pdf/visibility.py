@@ -33,12 +33,13 @@ def may_hide_text(runs: list[Run]) -> bool:
 
 def shown(sheet: Sheet, runs: list[Run], bare: Image) -> list[Run]:
     """`bare` is the page without any text."""
-    painted = [run for run in runs if run.style.painted]
+    # PDFium reports one of two like texts in one place, and it may be the unpainted one.
+    candidates = [run for run in runs if run.style.painted or not sheet.is_scan]
     background = np.asarray(bare)
     seen: set[Run] = set()
-    for group in _apart(painted):
+    for group in _apart(candidates):
         own = _addresses(group)
-        others = (handle for key, handle in _addresses(painted).items() if key not in own)
+        others = (handle for key, handle in _addresses(candidates).items() if key not in own)
         with sheet.without(others):
             pictures = np.asarray(sheet.render(PIXELS)), background
         seen.update(run for run in group if _leaves_ink(run, sheet, pictures))
@@ -53,7 +54,7 @@ def _addresses(runs: list[Run]) -> dict[int, object]:
 def _apart(runs: list[Run]) -> list[list[Run]]:
     """Groups within which no run overlaps another, and so lends it no ink."""
     earlier = defaultdict(list)
-    for first, second in overlapping(runs):
+    for first, second in overlapping(runs, above=0.75, below=0.22):
         earlier[second].append(first)
     group_of: dict[Run, int] = {}
     for run, neighbours in earlier.items():
