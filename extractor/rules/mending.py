@@ -60,7 +60,8 @@ def _one_value(first: Piece, second: Piece) -> Label | None:
         return Label.EDITION if ADJECTIVE.search(first.text) or first.text[-1] in "e." else None
     if labels == (Label.TITLE, Label.SUBTITLE):
         goes_on = second.text[0].islower() and opens_with_conjunction(second.text)
-        return Label.TITLE if goes_on or (open_ended and len(first.text.split()[-1]) > 1) else None
+        waits = open_ended and first.confidence < SURE and first.text[-2:-1] != " "
+        return Label.TITLE if goes_on or waits else None
     if first.label is not second.label:
         return None
     if re.search(r"\w[-¬⸗]$", first.printed):

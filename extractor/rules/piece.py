@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import pairwise
 
+from extractor.page import Box
 from extractor.rules.transcription.lines import run_on, unbroken_lines
 from extractor.sources import Label, PageKind, Source, Span, Stretch
 
@@ -92,9 +94,15 @@ class Piece:
 
     def same_block(self, following: Piece) -> bool:
         """They touch, with no more white between them than between the lines of a paragraph."""
-        above, below = self.spans[-1].boxes[-1], following.spans[0].boxes[0]
-        height = max(above[3] - above[1], below[3] - below[1])
-        return self.touches(following) and below[1] - above[3] < BLOCK_GAP * height
+        gap = _is_gap(self.spans[-1].boxes[-1], following.spans[0].boxes[0])
+        return self.touches(following) and not gap
+
+    def opens_block(self, line: str) -> bool:
+        """One of its lines stands below a gap."""
+        printed = [text for span in self.spans for text in span.printed.split("\n")]
+        boxes = pairwise(box for span in self.spans for box in span.boxes)
+        below = zip(printed[1:], boxes, strict=True)
+        return any(text[:8] == line[:8] and _is_gap(*pair) for text, pair in below)
 
     def joined(self, following: Piece) -> Piece:
         joint = "\n"
@@ -106,6 +114,10 @@ class Piece:
     def reading(self, printed: str, label: Label | None = None) -> Piece:
         """The same place on the page, read as other words or as another element."""
         return replace(self, printed=printed, label=label or self.label)
+
+
+def _is_gap(above: Box, below: Box) -> bool:
+    return below[1] - above[3] >= BLOCK_GAP * max(above[3] - above[1], below[3] - below[1])
 
 
 def labelled(pieces: Iterable[Piece], *labels: Label) -> list[Piece]:

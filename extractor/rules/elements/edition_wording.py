@@ -9,11 +9,13 @@ from dataclasses import dataclass
 from extractor.rules.cue import Cue
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.lines import run_on, runs_into
+from extractor.rules.transcription.names import ADJECTIVE, BODY
 from extractor.rules.transcription.ordinals import opening_ordinal
 from extractor.rules.transcription.punctuation import trimmed
 from extractor.rules.transcription.years import YEAR, years
 from extractor.sources import Label
 
+AS_MANUSCRIPT = Cue("editions", "as_manuscript")
 BARE_WORD = Cue("editions", "bare_word")
 BINDING = Cue("editions", "binding")
 CITING = Cue("editions", "citing")
@@ -72,7 +74,10 @@ def _designations(lines: list[str]) -> list[str]:
     found: list[str] = []
     for line in lines:
         above = found[-1] if found else ""
-        complete = (EDITION.search(above) or PRINTING.search(above)) and not BARE_WORD.covers(above)
+        designation = EDITION.search(line) or PRINTING.search(line) or BODY.opens(line)
+        closed = EDITION.closes(above) or (designation and not ADJECTIVE.search(above))
+        worded = EDITION.search(above) or PRINTING.search(above) or len(found) > 1
+        complete = worded and closed and not BARE_WORD.covers(above)
         fresh = not (runs_into(above, line) or line[0].islower() or re.fullmatch(YEAR, line))
         if not found or (complete and fresh):
             found.append(line)
@@ -83,7 +88,7 @@ def _designations(lines: list[str]) -> list[str]:
 
 def _wording(text: str) -> str:
     caption, colon, rest = text.partition(":")
-    if colon and BARE_WORD.covers(caption) and EDITION.search(rest):
+    if colon and BARE_WORD.covers(caption) and _number(rest) and EDITION.search(rest):
         text = rest  # "Auflage: 2. Auflage"
     text = DIGITALLY_PRINTED.without(LEAD_IN.after(trimmed(text)))
     dated = STATE.opens(text)
@@ -97,7 +102,7 @@ def _is_edition(text: str, printed: str, piece: Piece) -> bool:
         return False
     if LICENCE.opens(text):
         return bool(EDITION.search(text))
-    if BINDING.search(text):
+    if BINDING.search(text) or AS_MANUSCRIPT.search(text):
         return True
     if BARE_WORD.covers(text) and LEAD_IN.opens(printed):
         return False  # "This edition published in ..."

@@ -14,9 +14,8 @@ from extractor.rules.entry import Entry
 from extractor.rules.item import Item
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.lines import LINK
-from extractor.rules.transcription.punctuation import letters, punctuated, unquoted
+from extractor.rules.transcription.punctuation import letters, punctuated
 from extractor.rules.transcription.title_lines import one_title
-from extractor.rules.transcription.years import SUBJECT_YEARS
 from extractor.sources import Label
 
 COUNT_FILLER = Cue("titles", "count_filler")
@@ -26,20 +25,13 @@ STOCK_WORDING = Cue("theses", "stock_wording")
 
 
 def other_title_information(item: Item, record: Record) -> Iterator[Entry]:
-    units: list[Piece] = []
     for piece in _beside_title(item, record, Label.SUBTITLE):
         if _is_left_out(item, piece.text) or belongs_to_further_title(item, piece):
             continue
-        if units and re.fullmatch(SUBJECT_YEARS, units[-1].text) and units[-1].same_block(piece):
-            years = units.pop()  # leading years take a comma
-            rest = item.write(piece.text, Kind.CONTINUATION)
-            piece = years.joined(piece).reading(f"{years.text}, {rest}")
-        units.append(piece)
-    for piece in units:
         text, rules = one_title(item, piece.lines)
         yield item.transcribed(
             "other_title_information",
-            _unbracketed(unquoted(text)),
+            _unbracketed(text),
             Kind.NAME if text[0].isdigit() and names_a_conference(text) else Kind.CONTINUATION,
             [piece],
             ["2.3.4.3", *rules],
@@ -48,7 +40,7 @@ def other_title_information(item: Item, record: Record) -> Iterator[Entry]:
 
 def parallel_titles(item: Item, record: Record) -> Iterator[Entry]:
     for piece in _beside_title(item, record, Label.PARALLEL):
-        text = _unbracketed(unquoted(one_title(item, piece.lines)[0]))
+        text = _unbracketed(one_title(item, piece.lines)[0])
         language = item.language_of(text, least_words=1)
         yield item.transcribed(
             "parallel_titles", text, Kind.TITLE, [piece], ["2.3.3.3"], language=language

@@ -146,7 +146,7 @@ def _separated(text: str) -> list[str]:
     if CENTRE.covers(text):
         return [text]
     towns = [match[0] for match in CENTRE.all(text)]
-    if len(towns) > 1 and not letters(CONJUNCTION.without(CENTRE.without(text))):
+    if len(set(towns)) > 1 and not letters(CONJUNCTION.without(CENTRE.without(text))):
         return towns
     parts = re.split(r" [-–—/] | (?i:und|and|et) ", text)
     return parts if towns else [text]

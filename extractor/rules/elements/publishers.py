@@ -83,11 +83,14 @@ def _entry(item: Item, piece: Piece, rules: list[str], doubt: str | None = None)
 
 
 def _stand_in(item: Item) -> Entry | None:
-    """A printer in the place of the imprint (2.8.4.1), or the body that holds the copyright."""
+    """A printer in the place of the imprint (2.8.4.1), a logo, or the holder of the copyright."""
     for piece in item.on_title_page(Label.PRINTER):
         doubt = None if item.old_print else "No publisher is named; the printer stands in."
         if _is_publisher(item, piece) and item.on_title_page(Label.PLACE, Label.DATE):
             return _entry(item, piece, ["2.8.1.1" if item.old_print else "2.8.4.1"], doubt)
+    for piece in item.preferred(Label.PUBLISHER):
+        if _WEB_ADDRESS.fullmatch(piece.text) and not piece.text.startswith(("www", "http")):
+            return _entry(item, piece, ["2.8.4.3"], "Only a web address names the publisher.")
     for piece in item.preferred(Label.COPYRIGHT):
         holder = _holder(piece)
         licensed = LICENSED_EDITION.search(piece.source.page.text)

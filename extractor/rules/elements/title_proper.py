@@ -42,8 +42,10 @@ def title_proper(item: Item, record: Record) -> Iterator[Entry]:
         doubt = doubt or "Decide whether the name belongs to the title."
     elif re.search(r"\w: | [-–—] \D", text) and not item.old_print:
         doubt = doubt or "Decide whether other title information starts at the colon or dash."
+    if item.is_thesis:
+        text = unquoted(text)  # a university's form quotes the title
     entry = item.transcribed(
-        "title_proper", unquoted(text), Kind.TITLE, [piece], rules + joining_rules, doubt
+        "title_proper", text, Kind.TITLE, [piece], rules + joining_rules, doubt
     )
     entry = replace(entry, value=with_list_commas(entry.text, lines))
     yield _of_serial(item, entry, sections) if serial else entry

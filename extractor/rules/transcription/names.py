@@ -17,18 +17,32 @@ LINK = Cue("words", "link")
 # An inflected German adjective, which waits for its noun.
 ADJECTIVE = re.compile(r"(?i)(?:isch|lich|ig|al|är|iv|tsch|ell|end|iert|groß|klein|neu)e[nmrs]?$")
 
+RARE = 4.0  # Zipf frequency below which a word is no everyday one
+
 _INITIALS = re.compile(r"(?:[^\W\d]{1,3}\.-?)+")
 
 
 def is_person(text: str) -> bool:
-    """The text is one personal name, perhaps with degrees."""
+    """The text is one personal name with a known forename or initials, perhaps with degrees."""
+    words = _name_words(text)
+    return bool(words) and is_given_name(words[0])
+
+
+def is_name(text: str) -> bool:
+    """As `is_person`, but the forename need not be known if the words are no everyday ones."""
+    words = _name_words(text)
+    if not words or is_given_name(words[0]):
+        return bool(words)
+    return len(words) < 4 and all(frequency(w) < RARE or is_surname(w) for w in words)
+
+
+def _name_words(text: str) -> list[str]:
     name = re.sub(r"\([^)]*\)|[†*\d]", " ", text).split(",")[0]
     words = PARTICLE.without(HONORIFIC.without(name)).split()
     if not 2 <= len(words) <= 4 or BODY.search(name) or ROLE.search(name):
-        return False
-    if not all(word[0].isupper() for word in words) or any(map(_is_link, words)):
-        return False
-    return is_given_name(words[0]) and not _INITIALS.fullmatch(words[-1])
+        return []
+    capitalised = all(word[0].isupper() and not _is_link(word) for word in words)
+    return words if capitalised and not _INITIALS.fullmatch(words[-1]) else []
 
 
 def ends_in_person(text: str) -> bool:
@@ -52,7 +66,12 @@ def leading_genitive(title: str) -> str | None:
         if not word[0].isupper() and not (index and PARTICLE.covers(word)):
             return None
         if stem != word and _is_surname(stem, word, named=index > 0):
-            return " ".join(words[: index + 1])
+            following = words[index + 1]
+            return (
+                None
+                if _is_link(following) or not following[0].isalnum()
+                else " ".join(words[: index + 1])
+            )
         if not (is_given_name(word) or HONORIFIC.covers(word) or (index and PARTICLE.covers(word))):
             return None
     return None
@@ -60,10 +79,21 @@ def leading_genitive(title: str) -> str | None:
 
 def _is_surname(stem: str, genitive: str, named: bool) -> bool:
     """`named`: a forename precedes it."""
-    if is_forename(genitive) or len(stem) < 3:
+    if is_forename(genitive) or len(stem) < 3 or (is_place(stem) and not is_surname(stem)):
         return False
-    if named:
-        return not is_surname(genitive) or is_surname(stem)
-    # "Kinders" or "Works" would be everyday words; a name's genitive is far rarer.
-    everyday = genitive.isalpha() and frequency(genitive) > 4.2
-    return is_surname(stem) and not everyday and not is_place(stem)
+    if not genitive[-2:].isalpha():
+        return named or is_surname(stem) or frequency(stem) < RARE
+    # Without an apostrophe it is German, and could as well be a plural or a name of its own.
+    if max(frequency(genitive, code) for code in ("eng", "fre")) > frequency(genitive, "ger"):
+        return False
+    if frequency(genitive) >= RARE or frequency(genitive) > frequency(stem):
+        return False
+    if stem.endswith("e") and frequency(stem + "n", "ger") > frequency(stem, "ger") - 1:
+        return False  # an adjective: "Kurzes Lehrbuch"
+    unlisted = (
+        stem.isalpha()
+        and genitive.istitle()
+        and frequency(stem) < RARE
+        and stem[-1] not in "aeious"
+    )
+    return is_surname(stem) or (unlisted and not is_surname(genitive))

@@ -9,7 +9,7 @@ from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue
 from extractor.rules.item import Item
 from extractor.rules.piece import Piece
-from extractor.rules.transcription.lines import run_on, runs_into
+from extractor.rules.transcription.lines import CONJUNCTION, run_on, runs_into
 from extractor.rules.transcription.names import (
     ADJECTIVE,
     BODY,
@@ -17,10 +17,11 @@ from extractor.rules.transcription.names import (
     LINK,
     ROLE,
     ends_in_person,
-    is_given_name,
+    is_name,
     is_person,
 )
 
+AGENT_LINK = Cue("statements", "agent_link")
 LEGAL_FORM = Cue("statements", "legal_form")
 
 _FOOTNOTE_MARKS = re.compile(r"(?<=[^\W\d]{3})(?:[¹²³⁴⁵⁶⁷⁸⁹∗*‡]+|\d(?:,\d)*)(?=,|$| \D)")
@@ -32,13 +33,18 @@ def one_statement(item: Item, piece: Piece) -> str:
     for line in piece.lines:
         if len(piece.text.split()) > 1 and not BODY.search(line):
             line = _FOOTNOTE_MARKS.sub("", line)
-        if units and _continues(units[-1], line):
+        if units and not _starts_unit(units[-1], line, piece.opens_block(line)):
             units[-1] = run_on([units[-1], _mid_sentence(item, units[-1], line)])
         else:
             units.append(line)
     units = [_bilingual(item, unit) for unit in units]
     units = [part for unit in units for part in _name_and_affiliation(unit)]
-    persons = [ends_in_person(unit) and not BODY.search(unit) for unit in units]
+    persons = [
+        ends_in_person(unit) or ("," not in unit and is_name(_segments(unit)[-1])) for unit in units
+    ]
+    persons = [
+        person and not BODY.search(unit) for person, unit in zip(persons, units, strict=True)
+    ]
     affiliated = [a and not b for a, b in pairwise(persons)]
     if sum(affiliated) > 1:
         return _with_bracketed_affiliations(units, persons)
@@ -52,25 +58,37 @@ def ends_in_role(text: str) -> bool:
     return bool(text.endswith(":") or LINK.closes(text) or ROLE.covers(text))
 
 
-def _continues(above: str, line: str) -> bool:
-    last = above.split()[-1]
-    if runs_into(above, line) or LEGAL_FORM.opens(line) or HONORIFIC.covers(last):
-        return True
-    if ROLE.closes(above) and not last.endswith(")"):
-        return not ends_in_person(ROLE.without(above).strip(" ,"))
-    if ROLE.opens(line) and ends_in_person(above):
-        return False  # "Ann Lee, editor"
-    if line[0].islower() or ROLE.opens(line):
-        return not ends_in_person(above)
-    if ends_in_person(above):
-        # The first of two forenames, or a double surname, has been broken off.
-        return len(line.split()) == 1 and line.isalpha() and not BODY.search(line)
-    name_unfinished = is_given_name(last) and not LEGAL_FORM.covers(last)
-    if name_unfinished or (last.islower() and last.isalpha()) or ADJECTIVE.search(last):
-        return True
-    if BODY.covers(above):
-        return True
-    return not is_person(line) and (len(line.split()) == 1 or len(above.split()) == 1)
+def _starts_unit(above: str, line: str, after_gap: bool) -> bool:
+    """Whether the line break stands for a comma. In doubt the line only runs on."""
+    last_word = above.split()[-1]
+    if runs_into(above, line) or LEGAL_FORM.opens(line) or line[0] in "\"'„“»":
+        return False
+    if above.count("(") > above.count(")"):
+        return False
+    last, first = _segments(above)[-1], _segments(line)[0]
+    if ROLE.opens(line):
+        return is_name(last) or bool(LEGAL_FORM.closes(above))  # "Ann Lee, editor"
+    if last_word.endswith(")") or LEGAL_FORM.closes(above):
+        return not line[0].islower()
+    if HONORIFIC.covers(last_word) or last_word.endswith("."):
+        # Degrees that follow a name close it; those before one, and initials, wait for more.
+        degrees = "," in above and above.rpartition(",")[2].count(".") > 1 and not last.strip(" .")
+        return degrees and " " in first and not HONORIFIC.covers(last_word)
+    if not last or ROLE.closes(above) or ADJECTIVE.search(above) or last_word.islower():
+        return False
+    if ends_in_person(last) or is_name(last):
+        return " " in first or bool(BODY.search(first) or HONORIFIC.opens(line))
+    if is_person(first):
+        return " " in last or bool(BODY.search(last) and " " in above)
+    two_bodies = BODY.search(above) and BODY.search(" ".join(line.split()[:2]))
+    return bool(after_gap or two_bodies) and " " in above and " " in line and not BODY.closes(last)
+
+
+def _segments(text: str) -> list[str]:
+    """The names in a line, without roles, degrees and what separates them."""
+    bare = HONORIFIC.without(re.sub(r"\b(?:[A-Z][a-z]?\. ?){2,}$", "", text))
+    parts = re.split(rf"[,;:/·•|&(]|{ROLE.regex}|(?<= ){CONJUNCTION.regex}(?= )", bare)
+    return [AGENT_LINK.after(part.strip()) for part in parts]
 
 
 def _mid_sentence(item: Item, above: str, line: str) -> str:
