@@ -23,4 +23,5 @@ def drafts_in(path: Path, options: Options) -> Iterator[Draft]:
     try:
         yield from read_drafts(path)
     except InputError as error:
-        yield Draft(str(path), error=Failure(error.code, error.message))
+        cause = error.message.removeprefix(str(path)).lstrip(",: ")  # the draft names its source
+        yield Draft(str(path), error=Failure(error.code, cause))

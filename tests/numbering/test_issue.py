@@ -32,6 +32,7 @@ ISSUES = {
         ("Band 4|Leipzig 1988", "Band 4"),
         ("Band 4|3., verbesserte Auflage 1988", "Band 4"),
         ("Jg. 7 H. 2 Herbst 1981|Nr. 26", "Jg. 7, H. 2 (Herbst 1981) = Nr. 26"),
+        ("B IV 3|Mai 2009", "Mai 2009"),
         ("Cahier 2|Heft 2", "Heft 2"),
         ("Nr. 1850|4. Mai 1990", "Nr. 1850 (4. Mai 1990)"),
         ("Preis 20 Pf.", None),

@@ -52,12 +52,12 @@ def conference_name(text: str, certain: bool = False) -> str | None:
     years = (_YEAR.findall(text[end:]) or _YEAR.findall(text[start:end]))[:1]
     places = _places(text[end:])
     if certain:
-        shown = years or (strong and places)
+        shown = bool(years or (strong and places))
     elif " " not in name and frequency(name) >= _GENERIC_ZIPF:
         return None  # "Tagung" alone names nothing
     else:
         published = PROCEEDINGS.search(text[:start])
-        shown = (strong and published) or (years and places and (strong or published))
+        shown = bool((strong and published) or (years and places and (strong or published)))
     if not (number or shown):
         return None
     name = name if "-" in name.split()[0] else capitalised(name)

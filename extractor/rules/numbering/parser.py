@@ -210,7 +210,9 @@ class _Parser:
         self._use(index, index + figures.length)
 
     def _is_mere_word(self, index: int) -> bool:
-        """Among other words "ein" and "I" are no numbers."""
+        """Among other words "ein" and "I" are no numbers, and "B IV 3" is a report's code."""
+        if self._kind(index - 2) == "letter" and self.tokens[index - 1].spelled:
+            return True
         token, beside = self.tokens[index], {self._kind(index - 1), self._kind(index + 1)}
         return token.spelled and not is_year(token) and bool(beside & {"word", "letter", *CAPTIONS})
 

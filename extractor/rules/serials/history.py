@@ -39,7 +39,7 @@ class History:
         self.phrases: dict[str, str] = cue_file("title_changes")["notes"][cataloguing]
 
     def earlier_titles(self) -> list[EarlierTitle]:
-        phases = self._phases(lambda r: r.title_proper, lambda a, b: a.lower() == b.lower())
+        phases = self._phases(lambda r: r.title_proper, _same_letters)
         return [EarlierTitle(phase.value, self._span(phase)) for phase in phases]
 
     def variant_titles(self) -> list[str]:
@@ -153,6 +153,10 @@ def imprint(record: Record) -> str:
 
 def _joined(element: str, mark: str) -> Callable[[Record], str]:
     return lambda record: mark.join(getattr(record, element))
+
+
+def _same_letters(one: str, other: str) -> bool:
+    return one.lower().split() == other.lower().split()
 
 
 def _same_wording(one: str, other: str) -> bool:
