@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from dataclasses import replace
 
 from extractor.rules.cue import Cue
 from extractor.rules.elements.edition_wording import BARE_WORD, cites_an_edition
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.lines import CONJUNCTION, LINK, opens_with_conjunction, runs_into
-from extractor.rules.transcription.names import ADJECTIVE, is_person, leading_genitive
+from extractor.rules.transcription.names import ADJECTIVE, ROLE, is_person, leading_genitive
 from extractor.rules.transcription.years import SUBJECT_YEARS
 from extractor.sources import Label, Source, Stretch
 
@@ -62,6 +63,8 @@ def _one_value(first: Piece, second: Piece) -> Label | None:
         goes_on = second.text[0].islower() and opens_with_conjunction(second.text)
         waits = open_ended and first.confidence < SURE and first.text[-2:-1] != " "
         return Label.TITLE if goes_on or waits else None
+    if labels == (Label.RESPONSIBILITY, Label.SUBTITLE):
+        return Label.RESPONSIBILITY if open_ended and ROLE.search(first.text) else None
     if first.label is not second.label:
         return None
     if re.search(r"\w[-¬⸗]$", first.printed):
@@ -82,6 +85,8 @@ def _units(piece: Piece) -> list[Piece]:
         head, tail = _part(piece, stretches[:index]), _part(piece, stretches[index:])
         if not (head.text and tail.text):
             continue
+        if piece.label is Label.TITLE and _other_script(head.text, tail.text):
+            return [head, tail.reading(tail.printed, Label.PARALLEL)]
         if _is_further_title(head, tail):
             return [head, tail.reading(tail.printed, Label.FURTHER_TITLE)]
         if _stands_apart(head, tail):
@@ -91,6 +96,14 @@ def _units(piece: Piece) -> list[Piece]:
 
 def _part(piece: Piece, stretches: tuple[Stretch, ...]) -> Piece:
     return Piece.of(replace(piece.spans[0], stretches=stretches), piece.source)
+
+
+def _other_script(head: str, tail: str) -> bool:
+    first, second = (
+        {unicodedata.name(word[0], "").split(" ")[0] for word in re.findall(r"[^\W\d]{3,}", text)}
+        for text in (head, tail)
+    )
+    return bool(first and second) and not first & second
 
 
 def _is_further_title(head: Piece, tail: Piece) -> bool:

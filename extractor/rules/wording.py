@@ -6,7 +6,7 @@ import re
 
 from extractor.rules.cue import Cue
 from extractor.rules.piece import Piece
-from extractor.rules.transcription.names import ROLE, ends_in_person
+from extractor.rules.transcription.names import ROLE, ends_in_person, is_person
 from extractor.rules.transcription.ordinals import opening_ordinal
 from extractor.rules.transcription.sections import SUPPLEMENT, is_section
 from extractor.rules.transcription.years import YEAR
@@ -25,6 +25,8 @@ PRINTING = Cue("editions", "printing")
 PUBLISHED = Cue("editions", "first_published")
 VOLUME = Cue("issuance", "volume")
 
+UNSURE = 0.7
+
 _ORDER_NUMBER = re.compile(r"[A-Z]{1,3}\.? ?\d{2,6}[a-z]?(?: [A-Z]{1,3})?")
 
 
@@ -42,6 +44,13 @@ def _label(piece: Piece, mode: str | None) -> Label:
     text, label = piece.text, piece.label
     if label is Label.SUBTITLE and _names_an_agent(text):
         return Label.RESPONSIBILITY  # 2.3.4.3
+    if (
+        label is Label.SUBTITLE
+        and piece.confidence < UNSURE
+        and is_person(text)
+        and "," not in text
+    ):
+        return Label.RESPONSIBILITY
     if label in (Label.SERIES, Label.SERIES_NUMBER) and _is_order_number(piece):
         return Label.IDENTIFIER  # 2.15.2
     if label is Label.EDITION and _numbers_an_issue(text, mode):

@@ -7,6 +7,7 @@ import re
 from extractor.record import Record
 from extractor.rules.cue import Cue
 from extractor.rules.elements.copyright_date import newest_copyright
+from extractor.rules.elements.edition_wording import cites_an_edition
 from extractor.rules.elements.numbering import issue_pieces
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item, text_of
@@ -22,7 +23,6 @@ LICENSED_EDITION = Cue("editions", "licensed_edition")
 MONTH = Cue("words", "month")
 OTHER_EDITION = Cue("editions", "other_edition")
 PUBLISHER_WORD = Cue("imprints", "publisher_word")
-STATE = Cue("editions", "state")
 STATISTICS = Cue("dates", "statistics")
 THIS_EDITION = Cue("dates", "this_edition")
 
@@ -84,10 +84,12 @@ def _dated_text(item: Item, record: Record) -> Entry | None:
     found = _dated(item, item.anywhere(Label.DATED))
     if record.mode_of_issuance != "serial":
         found = found or _dated(
-            item, [p for p in item.preferred(Label.EDITION) if STATE.search(p.text)]
+            item, [p for p in item.preferred(Label.EDITION) if not cites_an_edition(p.text)]
         )
         days = [p for p in item.on_title_page(Label.NUMBERING) if MONTH.search(p.text)]
         found = found or _dated(item, days)
+        counts = item.preferred(Label.SERIES_NUMBER)
+        found = found or _dated(item, [p for p in counts if re.search(rf"[(/]{YEAR}", p.text)])
         titles = item.on_title_page(Label.TITLE, Label.SUBTITLE)
         day = rf"\d\S* {MONTH.regex} {YEAR}|{MONTH.regex} \d\S* {YEAR}"
         found = found or _dated(item, [piece for piece in titles if re.search(day, piece.text)])

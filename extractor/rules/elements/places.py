@@ -42,6 +42,8 @@ def places(item: Item, record: Record) -> Iterator[Entry]:
         for piece in _printed(item)
         for name in _names(item, piece)
     ]
+    if not entries and item.on_title_page(Label.INSTITUTION):
+        entries = list(_of_university(item))
     if not entries and record.title_proper:
         entries = [_supplied(item, record)]
     yield from entries
@@ -82,30 +84,44 @@ def _printed(item: Item) -> list[Piece]:
     """All on the title page. Another page names many towns: there, those beside the publisher."""
     publishers = publisher_pieces(item)
     for pieces in item.by_source(Label.PLACE):
-        pieces = [piece for piece in pieces if _is_place(piece)]
+        imprint = item.beside(pieces[0], Label.PUBLISHER, Label.DATE, Label.PRINTER)
+        pieces = [piece for piece in pieces if _is_place(piece, imprint)]
         if pieces and pieces[0].on_title_page:
-            return pieces
+            return _in_imprint(pieces, imprint)
         if pieces and pieces[0].source.kind not in _NO_IMPRINT:
             named = item.beside(pieces[0], Label.PUBLISHER)
             ours = [p for p in named if any(_same_house(p, other) for other in publishers)]
-            return [_barest(piece, pieces) for piece in _nearest_group(pieces, ours)]
+            return [_barest(piece) for piece in _nearest_group(pieces, ours)]
     towns = ((piece, trailing_place(piece.text)) for piece in publishers)
     return [piece.reading(town) for piece, town in towns if town]
 
 
-def _is_place(piece: Piece) -> bool:
+def _is_place(piece: Piece, imprint: list[Piece]) -> bool:
     if re.search(r"www\.|https?:|@", piece.text):
         return False
     if not piece.on_title_page and OTHER_EDITION.search(piece.surroundings):
         return False
     town = re.split(r"[,(]", piece.text)[0]
-    return piece.confidence >= UNLISTED or is_place(town) or bool(CENTRE.opens(town))
+    listed = is_place(town) or CENTRE.opens(town)
+    after_publisher = any(p.label is Label.PUBLISHER and p.touches(piece) for p in imprint)
+    return bool(piece.confidence >= UNLISTED or listed or after_publisher)
 
 
-def _barest(piece: Piece, pieces: list[Piece]) -> Piece:
+def _in_imprint(pieces: list[Piece], imprint: list[Piece]) -> list[Piece]:
+    """If some towns stand with publisher or date, those far from them are not the imprint’s."""
+    near = [
+        piece
+        for group in _groups(pieces)
+        if any(place.distance(other) <= 1 for place in group for other in imprint)
+        for piece in group
+    ]
+    return near or pieces
+
+
+def _barest(piece: Piece) -> Piece:
     """The country belongs to the postal address, if the page also gives the town without it."""
-    town = letters(piece.text.split(",")[0])
-    return next((other for other in pieces if letters(other.text) == town), piece)
+    town, page = piece.text.split(",")[0], piece.source.page.text
+    return piece.reading(town) if page.count(town) > page.count(f"{town},") else piece
 
 
 def _same_house(first: Piece, second: Piece) -> bool:
@@ -114,19 +130,22 @@ def _same_house(first: Piece, second: Piece) -> bool:
     )
 
 
-def _nearest_group(pieces: list[Piece], publishers: list[Piece]) -> list[Piece]:
+def _groups(pieces: list[Piece]) -> list[list[Piece]]:
     groups: list[list[Piece]] = []
     for piece in pieces:
         if groups and (groups[-1][-1].touches(piece) or not groups[-1][-1].distance(piece)):
             groups[-1].append(piece)
         else:
             groups.append([piece])
+    return groups
 
+
+def _nearest_group(pieces: list[Piece], publishers: list[Piece]) -> list[Piece]:
     def remoteness(group: list[Piece]) -> float:
         lines = min((min(group[0].distance(p), 6) for p in publishers), default=0)
         return lines / 10 - round(group[0].confidence, 1)
 
-    return min(groups, key=remoteness)
+    return min(_groups(pieces), key=remoteness)
 
 
 def _names(item: Item, piece: Piece) -> list[str]:

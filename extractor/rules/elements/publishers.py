@@ -15,12 +15,13 @@ from extractor.rules.entry import Entry
 from extractor.rules.item import Item
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.lines import runs_into
-from extractor.rules.transcription.names import BODY, is_person
+from extractor.rules.transcription.names import BODY, ends_in_person, is_person
 from extractor.rules.transcription.punctuation import letters
 from extractor.rules.transcription.years import YEAR
 from extractor.sources import Label, PageKind
 
 BARE_WORD = Cue("imprints", "bare_word")
+ISSUED_BY = Cue("imprints", "issued_by")
 LICENSED_EDITION = Cue("editions", "licensed_edition")
 OTHER_EDITION = Cue("editions", "other_edition")
 PRINT_SERVICE = Cue("imprints", "print_service")
@@ -29,6 +30,8 @@ PUBLISHER_WORD = Cue("imprints", "publisher_word")
 RIGHTS = Cue("imprints", "rights")
 STREET = Cue("imprints", "street")
 SELF_PUBLISHED = Cue("imprints", "self_published")
+
+SURE = 0.85
 
 _WEB_ADDRESS = re.compile(r"(?i)(?:https?://)?[\w.-]+\.[a-z]{2,3}/?")
 _NO_IMPRINT = (PageKind.PREFACE, PageKind.CONTENTS, PageKind.DEDICATION)
@@ -43,13 +46,30 @@ def publishers(item: Item, record: Record) -> Iterator[Entry]:
 
 def publisher_pieces(item: Item) -> list[Piece]:
     """All that the title page names; from another page, which names many, only the first."""
-    for pieces in item.by_source(Label.PUBLISHER):
-        pieces = [piece for piece in names(pieces) if _is_publisher(item, piece)]
-        if pieces and pieces[0].on_title_page:
-            return pieces
-        if pieces and pieces[0].source.kind not in _NO_IMPRINT:
-            return [_first_of_verso(pieces)]
-    return []
+    pages = [
+        _surest([piece for piece in names(pieces) if _is_publisher(item, piece)])
+        for pieces in item.by_source(Label.PUBLISHER)
+        if pieces[0].source.kind not in _NO_IMPRINT
+    ]
+    pages = [pieces for pieces in pages if pieces]
+    if len(pages) > 1 and _is_plainly_one(pages[1][0]) and not any(map(_is_credible, pages[0])):
+        pages = pages[1:]  # the first was rather an author's institute or a sponsor
+    if not pages:
+        return []
+    return pages[0] if pages[0][0].on_title_page else [_first_of_verso(pages[0])]
+
+
+def _surest(pieces: list[Piece]) -> list[Piece]:
+    best = max((piece.confidence for piece in pieces), default=0)
+    return [p for p in pieces if p.confidence > best - 0.25 or _is_plainly_one(p)]
+
+
+def _is_plainly_one(piece: Piece) -> bool:
+    return bool(PUBLISHER_WORD.search(piece.text)) or is_publisher(piece.text)
+
+
+def _is_credible(piece: Piece) -> bool:
+    return piece.confidence >= SURE or _is_plainly_one(piece)
 
 
 def _is_publisher(item: Item, piece: Piece) -> bool:
@@ -65,14 +85,12 @@ def _is_publisher(item: Item, piece: Piece) -> bool:
 
 def _first_of_verso(pieces: list[Piece]) -> Piece:
     """One named as publisher outranks the holders of a copyright, of whom the newest counts."""
-    surest = max(piece.confidence for piece in pieces)
-    sure = [piece for piece in pieces if piece.confidence > surest - 0.25]
-    named = [piece for piece in sure if "©" not in piece.before]
-    return named[0] if named else max(sure, key=lambda p: re.findall(YEAR, p.surroundings)[-1:])
+    named = [piece for piece in pieces if "©" not in piece.before]
+    return named[0] if named else max(pieces, key=lambda p: re.findall(YEAR, p.surroundings)[-1:])
 
 
 def _entry(item: Item, piece: Piece, rules: list[str], doubt: str | None = None) -> Entry:
-    name = publisher_name(piece)
+    name = _as_in_text(item, publisher_name(piece))
     entry = item.transcribed("publishers", name, Kind.NAME, [piece], rules, doubt)
     if (phrase := PUBLISHER_PHRASE.opens(entry.text)) and entry.text[phrase.end() :].strip():
         kept = item.old_print and not name.split()[0].isupper()
@@ -82,12 +100,27 @@ def _entry(item: Item, piece: Piece, rules: list[str], doubt: str | None = None)
     return entry
 
 
+def _as_in_text(item: Item, name: str) -> str:
+    """A logo in lower case takes its capitals from the name as it is printed elsewhere."""
+    if not name.islower():
+        return name
+    pages = " ".join(" ".join(source.page.text.split()) for source in item.sources)
+    forms = re.findall(rf"(?i)(?<!\w){re.escape(name)}(?!\w)", pages)
+    return next((form for form in forms if not (form.islower() or form.isupper())), name)
+
+
 def _stand_in(item: Item) -> Entry | None:
     """A printer in the place of the imprint (2.8.4.1), a logo, or the holder of the copyright."""
     for piece in item.on_title_page(Label.PRINTER):
         doubt = None if item.old_print else "No publisher is named; the printer stands in."
         if _is_publisher(item, piece) and item.on_title_page(Label.PLACE, Label.DATE):
             return _entry(item, piece, ["2.8.1.1" if item.old_print else "2.8.4.1"], doubt)
+    for piece in item.anywhere(Label.RESPONSIBILITY):
+        name = publisher_name(piece)
+        issuer = piece.source.kind is PageKind.IMPRINT and ISSUED_BY.opens(piece.text)
+        if issuer and BODY.search(name) and not ends_in_person(name.split(",")[0]):
+            doubt = "No publisher is named; the issuing body of the imprint stands in."
+            return _entry(item, piece, ["2.8.4.1"], doubt)
     for piece in item.preferred(Label.PUBLISHER):
         if _WEB_ADDRESS.fullmatch(piece.text) and not piece.text.startswith(("www", "http")):
             return _entry(item, piece, ["2.8.4.3"], "Only a web address names the publisher.")

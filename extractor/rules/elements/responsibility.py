@@ -9,7 +9,7 @@ from extractor.record import Record
 from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue
 from extractor.rules.elements.further_titles import belongs_to_further_title
-from extractor.rules.elements.title_choice import chosen_title
+from extractor.rules.elements.title_choice import Title, chosen_title
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item
 from extractor.rules.piece import Piece
@@ -20,6 +20,7 @@ from extractor.rules.transcription.statement_lines import ends_in_role, one_stat
 from extractor.sources import Label, PageKind
 
 EXAMINER = Cue("statements", "examiner")
+GENERIC_BODY = Cue("statements", "generic_body")
 ON_BEHALF = Cue("statements", "on_behalf")
 OPENER = Cue("statements", "opener")
 ORIGIN = Cue("statements", "origin")
@@ -34,9 +35,8 @@ def responsibility(item: Item, record: Record) -> Iterator[Entry]:
     title = chosen_title(item)
     doubt = None
     if not pieces and title:
-        pieces = _from_another_page(item)
+        pieces = _from_another_page(item, title)
         doubt = "The title page names nobody; this statement is from another page."
-    said = letters(record.title_proper or "")
     pieces = [p for p in pieces if not (title and title.holds(p))]
     for piece in _by_function([p for p in pieces if not belongs_to_further_title(item, p)]):
         rules = ["2.4.2.3", *["2.4.1.5"] * (len(piece.lines) > 1)]
@@ -44,16 +44,23 @@ def responsibility(item: Item, record: Record) -> Iterator[Entry]:
             piece = name
             rules.append("2.4.1.4")
         text = one_statement(item, piece)
-        names_somebody = letters(LINK.without(ROLE.without(text)))
-        if len(names_somebody) > 1 and letters(text) != said:
-            said += letters(text)
+        if _names_somebody(text) and letters(text) != letters(record.title_proper or ""):
             yield item.transcribed(
                 "responsibility", text, Kind.RESPONSIBILITY, [piece], rules, doubt
             )
 
 
-def _from_another_page(item: Item) -> list[Piece]:
+def _names_somebody(text: str) -> bool:
+    """Not a role that waits for its name, nor what is left of a logo."""
+    name = LINK.without(ROLE.without(text))
+    waits = " " in text and LINK.closes(text) and text.split()[-1].islower()
+    return len(letters(name)) > 1 and not waits and not GENERIC_BODY.covers(name)
+
+
+def _from_another_page(item: Item, title: Title) -> list[Piece]:
     """A cover names those who matter. A verso names many, so there the role has to say so."""
+    if title.piece.source is not item.title_source:
+        return item.beside(title.piece, Label.RESPONSIBILITY)
     for pieces in item.by_source(Label.RESPONSIBILITY):
         if pieces[0].source.kind in (PageKind.COVER, PageKind.ADDED_TITLE):
             return pieces
@@ -67,10 +74,11 @@ def _by_function(pieces: list[Piece]) -> list[Piece]:
     """Names with one function are one statement, and a new function starts another (2.4.2.3)."""
     joined: list[Piece] = []
     for piece in pieces:
-        if any(
-            letters(piece.text) in letters(other.text) and is_person(piece.text) for other in joined
+        others = (letters(other.text) for other in pieces if other is not piece)
+        if len(piece.text) > 8 and any(
+            letters(piece.text) in o != letters(piece.text) for o in others
         ):
-            continue  # as in a running head
+            continue  # a logo or running head that repeats part of another statement
         if joined and _same_function(joined[-1], piece):
             joined[-1] = joined[-1].joined(piece)
         else:

@@ -79,7 +79,7 @@ def _starts_unit(above: str, line: str, after_gap: bool) -> bool:
     if ends_in_person(last) or is_name(last):
         return " " in first or bool(BODY.search(first) or HONORIFIC.opens(line))
     if is_person(first):
-        return " " in last or bool(BODY.search(last) and " " in above)
+        return " " in last or bool(BODY.search(above) and " " in above)
     two_bodies = BODY.search(above) and BODY.search(" ".join(line.split()[:2]))
     return bool(after_gap or two_bodies) and " " in above and " " in line and not BODY.closes(last)
 
