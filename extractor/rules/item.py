@@ -99,10 +99,17 @@ class Item:
 
     @cached_property
     def is_thesis(self) -> bool:
-        signs = {p.label for p in self.on_title_page(Label.THESIS, Label.INSTITUTION)}
-        if Label.THESIS in signs:
+        """Issued as a thesis, unlike a publisher's edition whose verso only notes the degree."""
+        if self.on_title_page(Label.THESIS):
             return True
-        return bool(signs) and bool(self.anywhere(Label.EXAMINER, Label.THESIS))
+        signs = {
+            piece.label for piece in self.anywhere(Label.THESIS, Label.INSTITUTION, Label.EXAMINER)
+        }
+        return (
+            len(signs) > 1
+            and not self.on_title_page(Label.PUBLISHER)
+            and not any("ISBN" in source.page.text for source in self.sources)
+        )
 
     @cached_property
     def context(self) -> Context:

@@ -9,7 +9,7 @@ from dataclasses import replace
 from extractor.record import Record
 from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue
-from extractor.rules.elements.edition_wording import EDITION, Statement, statements
+from extractor.rules.elements.edition_wording import BARE_WORD, EDITION, Statement, statements
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item
 from extractor.rules.transcription.names import BODY
@@ -42,6 +42,7 @@ def edition(item: Item, record: Record) -> Iterator[Entry]:
 
 def _current(found: list[Statement]) -> list[Statement]:
     """Of a history of editions only the latest counts, with what else is said of that one."""
+    found = [s for s in found if not BARE_WORD.covers(s.text)]  # the caption of a form
     found = list({letters(statement.text): statement for statement in found}.values())
     counted = [s for s in found if s.number is not None and not s.revision]
     dated = [s for s in found if s.year and not STATE.opens(s.text)]

@@ -90,14 +90,21 @@ def _dated_text(item: Item, record: Record) -> Entry | None:
         found = found or _dated(item, days)
         counts = item.preferred(Label.SERIES_NUMBER)
         found = found or _dated(item, [p for p in counts if re.search(rf"[(/]{YEAR}", p.text)])
-        titles = item.on_title_page(Label.TITLE, Label.SUBTITLE)
-        day = rf"\d\S* {MONTH.regex} {YEAR}|{MONTH.regex} \d\S* {YEAR}"
-        found = found or _dated(item, [piece for piece in titles if re.search(day, piece.text)])
+        found = found or _occasions(item)
     latest = _latest(found)
     if latest is None:
         return None
     doubt = "The year is inferred from another date in the item."
     return _probable(record, latest[0], latest[1], latest[0] == item.year, doubt)
+
+
+def _occasions(item: Item) -> list[tuple[int, Piece]]:
+    """The day of a conference, an exhibition or a funeral, as the title page gives it."""
+    month = r"[^\W\d]+\.?" if item.old_print else MONTH.regex
+    day = rf"\b\d\d?\S{{0,4}} {month} (?:Anno )?{YEAR}|{month} \d\S* {YEAR}"
+    titles = item.on_title_page(Label.TITLE, Label.SUBTITLE)
+    days = [piece.reading(match[0]) for piece in titles for match in re.finditer(day, piece.text)]
+    return _dated(item, days)
 
 
 def _coverage(item: Item, record: Record) -> Entry | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from extractor.lexicon import cues
 from extractor.lexicon.names import is_place, university_places
@@ -38,15 +39,20 @@ def places(item: Item, record: Record) -> Iterator[Entry]:
     unpublished_thesis = item.is_thesis and not record.publishers
     entries = list(_of_university(item)) if unpublished_thesis else []
     entries = entries or [
-        item.transcribed("places", name, Kind.NAME, [piece], ["2.8.2.3"])
-        for piece in _printed(item)
-        for name in _names(item, piece)
+        _entry(item, piece, name) for piece in _printed(item) for name in _names(item, piece)
     ]
     if not entries and item.on_title_page(Label.INSTITUTION):
         entries = list(_of_university(item))
     if not entries and record.title_proper:
         entries = [_supplied(item, record)]
     yield from entries
+
+
+def _entry(item: Item, piece: Piece, name: str) -> Entry:
+    state = re.search(r", [A-Z]{2,3}$| \([A-Z]{2}\)$", name)  # "Madison, WI" keeps its capitals
+    town = name[: state.start()] if state else name
+    entry = item.transcribed("places", town, Kind.NAME, [piece], ["2.8.2.3"])
+    return replace(entry, value=entry.text + name[len(town) :])
 
 
 def _of_university(item: Item) -> Iterator[Entry]:

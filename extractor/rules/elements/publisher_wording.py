@@ -7,7 +7,8 @@ import re
 from extractor.lexicon.names import is_place, is_surname
 from extractor.rules.cue import Cue
 from extractor.rules.piece import Piece
-from extractor.rules.transcription.lines import run_on
+from extractor.rules.transcription.lines import run_on, runs_into
+from extractor.rules.transcription.names import ADJECTIVE, BODY
 from extractor.rules.transcription.punctuation import letters, trimmed
 from extractor.rules.transcription.years import YEAR
 
@@ -40,7 +41,7 @@ def publisher_name(piece: Piece) -> str:
     lines = piece.lines
     if len(lines) > 1 and _abbreviates(lines[0], run_on(lines[1:])):
         lines = lines[1:]
-    name = re.sub(rf"^(?:©|{YEAR}|\W)+(?=\w)|[\s,]+{YEAR}\W*$", "", trimmed(run_on(lines)))
+    name = re.sub(rf"^(?:©|{YEAR}|\W)+(?=\w)|[\s,]+{YEAR}\W*$", "", trimmed(_with_commas(lines)))
     name = PUBLISHER_CAPTION.after(name) or name
     if (parent := IMPRINT_OF.search(name)) and parent.start():
         name = name[: parent.start()]
@@ -58,6 +59,17 @@ def trailing_place(name: str) -> str:
         PUBLISHER_WORD.search(head) and is_place(town) and not is_surname(town)
     )
     return town if comma and head and known else ""
+
+
+def _with_commas(lines: list[str]) -> str:
+    """A line that says what kind of house it is, or names its parent, follows a comma."""
+    text = "".join(lines[:1])
+    for line in lines[1:]:
+        complete = text.count(" ") > 1 and text[-1].isalpha() and not ADJECTIVE.search(text)
+        another = " " in line and (PUBLISHER_WORD.closes(line) or BODY.opens(line))
+        comma = complete and another and not runs_into(text, line)
+        text = run_on([text + "," * bool(comma), line])
+    return text
 
 
 def _above(piece: Piece) -> str:

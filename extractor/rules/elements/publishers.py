@@ -15,7 +15,7 @@ from extractor.rules.entry import Entry
 from extractor.rules.item import Item
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.lines import runs_into
-from extractor.rules.transcription.names import BODY, ends_in_person, is_person
+from extractor.rules.transcription.names import BODY, ROLE, ends_in_person, is_person
 from extractor.rules.transcription.punctuation import letters
 from extractor.rules.transcription.years import YEAR
 from extractor.sources import Label, PageKind
@@ -23,6 +23,7 @@ from extractor.sources import Label, PageKind
 BARE_WORD = Cue("imprints", "bare_word")
 ISSUED_BY = Cue("imprints", "issued_by")
 LICENSED_EDITION = Cue("editions", "licensed_edition")
+ON_BEHALF = Cue("statements", "on_behalf")
 OTHER_EDITION = Cue("editions", "other_edition")
 PRINT_SERVICE = Cue("imprints", "print_service")
 PUBLISHER_PHRASE = Cue("imprints", "publisher_phrase")
@@ -151,12 +152,14 @@ def _supplied(item: Item, record: Record) -> Entry:
     pages = " ".join(source.page.text for source in item.sources)
     self_published = SELF_PUBLISHED.search(pages) or PRINT_SERVICE.search(pages)
     for piece in item.on_title_page(Label.RESPONSIBILITY):
-        body = BODY.search(piece.text) and not is_person(piece.lines[0])
-        name = item.write(publisher_name(piece), Kind.NAME)
-        named = any(a.kind == "body" for a in record.agents) and name in " ".join(
-            record.responsibility
+        name = item.write(publisher_name(piece).rpartition(":")[2], Kind.NAME)
+        body = BODY.search(name) and not is_person(piece.lines[0]) and not ROLE.search(name)
+        issuing = (
+            body
+            and not ON_BEHALF.opens(piece.text)
+            and any(a.kind == "body" for a in record.agents)
         )
-        if (body and named and name[:1].isupper()) or (self_published and is_person(piece.text)):
+        if issuing or (self_published and is_person(name)):
             doubt = "No publisher is named; it seems to be self-published."
             return Entry("publishers", f"[{name}]", [piece], ["2.8.4.3", "2.2.4"], doubt)
     doubt = "No publisher was found on these pages."

@@ -102,7 +102,9 @@ def _same_function(first: Piece, second: Piece) -> bool:
 def _split(piece: Piece) -> list[Piece]:
     parts: list[list[str]] = [[]]
     for line in piece.lines:
-        if parts[-1] and OPENER.opens(line) and _is_complete(" ".join(parts[-1])):
+        above = " ".join(parts[-1])
+        caption = ROLE.opens(line) and ":" in line[:30] and not ends_in_role(above)
+        if above and (caption or (OPENER.opens(line) and _is_complete(above))):
             parts.append([])
         parts[-1].append(line)
     return [piece.reading("\n".join(lines)) for lines in parts] if parts[1:] else [piece]

@@ -13,6 +13,7 @@ from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item
+from extractor.rules.language import identify
 from extractor.rules.numbering import part_designation
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.punctuation import letters
@@ -43,12 +44,22 @@ def _rank(piece: Piece) -> int:
 
 def _distinct(pieces: list[Piece]) -> list[Piece]:
     """Beside the title page, a further series needs a number: the rest is advertising."""
-    kept = [p for i, p in enumerate(pieces) if not any(_same(p, other) for other in pieces[:i])]
+    kept: list[Piece] = []
+    for piece in pieces:
+        if kept and kept[-1].touches(piece) and _is_translation(kept[-1], piece):
+            kept[-1] = kept[-1].joined(piece).reading(kept[-1].printed)
+        elif not any(_same(piece, other) for other in kept):
+            kept.append(piece)
     if kept[0].on_title_page or len(kept) == 1:
         return kept
     numbers = [span.stretches[0].line for span in kept[0].source.labelled(Label.SERIES_NUMBER)]
     numbered = [p for p in kept[1:] if any(0 <= line - p.end.line <= 1 for line in numbers)]
     return [kept[0], *numbered]
+
+
+def _is_translation(first: Piece, second: Piece) -> bool:
+    languages = {identify(first.text), identify(second.text)}
+    return len(languages - {None}) == 2 and not is_section(second.text)
 
 
 def _same(first: Piece, second: Piece) -> bool:
@@ -88,7 +99,7 @@ def _number_at_end() -> str:
 
 def _numbers(item: Item, statement: list[Piece]) -> list[Piece]:
     """The number beside this series on its page, or beside the same series on another."""
-    own = {piece.start for piece in statement}
+    own = {span.stretches[0] for piece in statement for span in piece.spans}
     printings = [statement[0], *(p for p in item.anywhere(Label.SERIES) if _same(p, statement[0]))]
     for printing in printings:
         titles = item.beside(printing, Label.SERIES)

@@ -15,7 +15,11 @@ from extractor.rules.item import Item, text_of
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.punctuation import unquoted
 from extractor.rules.transcription.sections import section_titles, split_at_section
-from extractor.rules.transcription.title_lines import one_title, with_list_commas
+from extractor.rules.transcription.title_lines import (
+    one_title,
+    with_alternative_capital,
+    with_list_commas,
+)
 from extractor.rules.transcription.years import PERIOD, covered_years
 from extractor.sources import Label
 
@@ -47,7 +51,9 @@ def title_proper(item: Item, record: Record) -> Iterator[Entry]:
     entry = item.transcribed(
         "title_proper", text, Kind.TITLE, [piece], rules + joining_rules, doubt
     )
-    entry = replace(entry, value=with_list_commas(entry.text, lines))
+    if not item.old_print:
+        text = with_alternative_capital(with_list_commas(entry.text, lines), lines)
+        entry = replace(entry, value=text)
     yield _of_serial(item, entry, sections) if serial else entry
 
 

@@ -19,12 +19,10 @@ from extractor.rules.transcription.lines import LINK
 from extractor.rules.transcription.names import is_person, leading_genitive
 from extractor.rules.transcription.punctuation import letters
 from extractor.rules.transcription.spelling import in_words, modern_letters
-from extractor.rules.transcription.title_lines import GENERIC, PERFORMS
+from extractor.rules.transcription.title_lines import GENERIC, PERFORMS, alternative_at
 from extractor.rules.transcription.years import SUBJECT_YEARS
 from extractor.sources import Label, PageKind
 
-ALTERNATIVE = Cue("titles", "alternative")
-ARTICLE = Cue("words", "article")
 VERSION = Cue("editions", "version")
 
 MISREAD = 88  # similarity in per cent above which two printings of a title are the same
@@ -53,19 +51,6 @@ def variant_titles(item: Item, record: Record) -> Iterator[Entry]:
         if form and form != title:
             yield Entry("variant_titles", form[0].upper() + form[1:], [chosen.piece], [rule])
     yield from _on_other_pages(item, record, chosen.piece)
-
-
-def alternative_at(title: str, old_print: bool) -> re.Match[str] | None:
-    """The "oder" before an alternative title; not the one in "Krieg oder Frieden"."""
-    for word in ALTERNATIVE.all(title):
-        head, tail = title[: word.start()].strip(), title[word.end() :].strip(" ,:/")
-        if not head or not tail or tail.endswith("?"):
-            continue
-        set_off = head.endswith((",", ";", ":", "/", ".")) or title[word.end()] in ",:"
-        a_title = ARTICLE.opens(tail) or ARTICLE.opens(head) or LINK.opens(tail) or old_print
-        if set_off or (a_title and " " in tail):
-            return word
-    return None
 
 
 def _alternative_title(title: str, old_print: bool) -> str:

@@ -12,13 +12,13 @@ from collections.abc import Iterator
 from extractor.record import Record
 from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue, term_for
-from extractor.rules.elements.variant_titles import alternative_at
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item
 from extractor.rules.transcription.lines import LINK
 from extractor.rules.transcription.names import leading_genitive
 from extractor.rules.transcription.punctuation import trimmed, unquoted
 from extractor.rules.transcription.spelling import modern_letters
+from extractor.rules.transcription.title_lines import alternative_at
 from extractor.sources import Label
 
 ADAPTATION = Cue("works", "adaptation")

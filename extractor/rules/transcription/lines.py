@@ -28,7 +28,10 @@ def unbroken_lines(printed: str) -> list[str]:
         line = " ".join(line.split()).removeprefix(": ")
         if line and lines and _BREAK.search(lines[-1]):
             head = _BREAK.sub("", lines[-1])
-            lines[-1] = head + _joint(head.split()[-1], line) + line
+            joint = _joint(head.split()[-1], line)
+            if not joint and head[-2:].isupper():  # the type changes in mid-word: "LO-" "cus"
+                line = re.sub(r"^\w+", lambda word: word[0].upper(), line)
+            lines[-1] = head + joint + line
         elif line:
             lines.append(line)
     return [line.replace("\u00ad", "") for line in lines]
@@ -63,8 +66,11 @@ def _joint(head: str, line: str) -> str:
     stem, first = re.split(r"\W", head)[-1], re.split(r"\W", tail)[0]
     if CONJUNCTION.covers(tail) and len(tail) > 1 and frequency(stem + first) < COMMON:
         return "- "  # "Leistungs- und Qualitätsprüfung"
-    if not (stem.isalpha() and first.isalpha()) or stem.isupper() != first.isupper():
-        return "-" if len(stem) > 1 or not stem.isalpha() or not frequency(stem + first) else ""
+    if not (stem.isalpha() and first.isalpha()):
+        return "-"
+    if stem.isupper() != first.isupper():
+        broken = first.islower() and (frequency(stem + first) or not frequency(first))
+        return "" if broken else "-"
     if first[0].isupper() and not first.isupper():
         return "-"
     if frequency(stem + first):

@@ -22,6 +22,8 @@ from extractor.rules.transcription.names import (
 )
 
 AGENT_LINK = Cue("statements", "agent_link")
+PARTICIPLE = Cue("statements", "participle")
+TITLE_BEFORE_NAME = Cue("statements", "before_name")
 LEGAL_FORM = Cue("statements", "legal_form")
 
 _FOOTNOTE_MARKS = re.compile(r"(?<=[^\W\d]{3})(?:[¹²³⁴⁵⁶⁷⁸⁹∗*‡]+|\d(?:,\d)*)(?=,|$| \D)")
@@ -33,11 +35,13 @@ def one_statement(item: Item, piece: Piece) -> str:
     for line in piece.lines:
         if len(piece.text.split()) > 1 and not BODY.search(line):
             line = _FOOTNOTE_MARKS.sub("", line)
-        if units and not _starts_unit(units[-1], line, piece.opens_block(line)):
+        # An early print has its own commas, except between names that stand in a column.
+        may_break = not item.old_print or is_person(line)
+        if units and not (may_break and _starts_unit(units[-1], line, piece.opens_block(line))):
             units[-1] = run_on([units[-1], _mid_sentence(item, units[-1], line)])
         else:
             units.append(line)
-    units = [_bilingual(item, unit) for unit in units]
+    units = [_bilingual(unit) for unit in units]
     units = [part for unit in units for part in _name_and_affiliation(unit)]
     persons = [
         ends_in_person(unit) or ("," not in unit and is_name(_segments(unit)[-1])) for unit in units
@@ -73,7 +77,7 @@ def _starts_unit(above: str, line: str, after_gap: bool) -> bool:
     if HONORIFIC.covers(last_word) or last_word.endswith("."):
         # Degrees that follow a name close it; those before one, and initials, wait for more.
         degrees = "," in above and above.rpartition(",")[2].count(".") > 1 and not last.strip(" .")
-        return degrees and " " in first and not HONORIFIC.covers(last_word)
+        return degrees and " " in first and not TITLE_BEFORE_NAME.closes(above)
     if not last or ROLE.closes(above) or ADJECTIVE.search(above) or last_word.islower():
         return False
     if ends_in_person(last) or is_name(last):
@@ -81,7 +85,13 @@ def _starts_unit(above: str, line: str, after_gap: bool) -> bool:
     if is_person(first):
         return " " in last or bool(BODY.search(above) and " " in above)
     two_bodies = BODY.search(above) and BODY.search(" ".join(line.split()[:2]))
-    return bool(after_gap or two_bodies) and " " in above and " " in line and not BODY.closes(last)
+    unit = BODY.opens(line) and " " in last
+    return (
+        bool(after_gap or two_bodies or unit)
+        and " " in above
+        and " " in line
+        and not BODY.covers(last)
+    )
 
 
 def _segments(text: str) -> list[str]:
@@ -100,13 +110,13 @@ def _mid_sentence(item: Item, above: str, line: str) -> str:
     return line
 
 
-def _bilingual(item: Item, unit: str) -> str:
+def _bilingual(unit: str) -> str:
     """A role phrase in a second language starts as in mid-sentence too (2.4.3.3)."""
-    first, slash, second = unit.partition("/")
-    second = second.lstrip()
-    if not (slash and ROLE.search(first) and ROLE.opens(second)):
+    first, _, second = (part.strip() for part in unit.partition("/"))
+    if not (ROLE.search(first) and (PARTICIPLE.opens(second) or LINK.opens(second))):
         return unit
-    return f"{first}/{item.write(second, Kind.RESPONSIBILITY)[:1]}{second[1:]}"
+    initial = second[1:2] == "."
+    return unit if initial or second.isupper() else f"{first}/{second[0].lower()}{second[1:]}"
 
 
 def _name_and_affiliation(unit: str) -> list[str]:

@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from extractor.lexicon.names import is_forename
+from extractor.lexicon.names import is_forename, is_place
 from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue
 from extractor.rules.item import Item
 from extractor.rules.transcription.lines import LINK, run_on, runs_into
-from extractor.rules.transcription.names import is_person, leading_genitive
-from extractor.rules.transcription.years import SUBJECT_YEARS
+from extractor.rules.transcription.names import ADJECTIVE, is_person, leading_genitive
+from extractor.rules.transcription.years import SUBJECT_YEARS, YEAR
 
 ALTERNATIVE = Cue("titles", "alternative")
 ARTICLE = Cue("words", "article")
@@ -23,6 +23,8 @@ _SENTENCE_END = (".", "!", "?", ":", "-", "–", "—")
 
 def one_title(item: Item, lines: Sequence[str]) -> tuple[str, list[str]]:
     """The lines run on, and the rules that supplied a mark between two of them."""
+    if item.old_print:  # its punctuation and capitals stay as they are
+        return run_on(lines), []
     joined, rules = list(lines[:1]), []
     for index, line in enumerate(lines[1:], 1):
         if joint := _after_name(joined, line):
@@ -30,11 +32,11 @@ def one_title(item: Item, lines: Sequence[str]) -> tuple[str, list[str]]:
             rest, further_rules = one_title(item, lines[index:])
             halves = (item.write(half, Kind.TITLE) for half in (run_on(joined), rest))
             return joint.join(halves), [*rules, "2.3.1.5", *further_rules]
-        if _is_too_thin(joined, line):
+        if _is_too_thin(joined, line) or _is_dateline(joined[-1], line):
             joined[-1] += ","
             rules.append("2.3.4.3")
             line = _mid_sentence(item, line)
-        elif not item.old_print:
+        else:
             line = _without_line_capital(item, run_on(joined), line)
         joined.append(line)
     return run_on(joined), rules
@@ -52,9 +54,35 @@ def with_list_commas(title: str, lines: Sequence[str]) -> str:
         count += 1
     if count and GENERIC.covers(words[-count]):
         count -= 1
-    if count < 3 or any(LINK.covers(word) for word in words[-count:]):
+    if count < 3 or any(LINK.covers(word) or ADJECTIVE.search(word) for word in words[-count:]):
         return title
     return " ".join([*words[:-count], ", ".join(words[-count:])])
+
+
+def alternative_at(title: str, old_print: bool) -> re.Match[str] | None:
+    """The "oder" before an alternative title; not the one in "Krieg oder Frieden"."""
+    for word in ALTERNATIVE.all(title):
+        head, tail = title[: word.start()].strip(), title[word.end() :].strip(" ,:/")
+        if not head or not tail or tail.endswith("?"):
+            continue
+        set_off = head.endswith((",", ";", ":", "/", ".")) or title[word.end()] in ",:"
+        a_title = ARTICLE.opens(tail) or ARTICLE.opens(head) or LINK.opens(tail) or old_print
+        two_phrases = (
+            " " in head and tail.count(" ") > 1 and tail[0].isupper() and tail.split()[1].istitle()
+        )
+        if set_off or two_phrases or (a_title and " " in tail):
+            return word
+    return None
+
+
+def with_alternative_capital(title: str, lines: Sequence[str]) -> str:
+    """An alternative title, known by a line break at the "oder", starts with a capital."""
+    word = ALTERNATIVE.search(title) if len(lines) > 1 else None
+    at_break = any(map(ALTERNATIVE.closes, lines[:-1])) or any(map(ALTERNATIVE.opens, lines[1:]))
+    tail = title[word.end() :].lstrip(" ,:") if word and word.start() and at_break else ""
+    if " " not in tail or title.endswith("?"):
+        return title
+    return title[: -len(tail)] + tail[0].upper() + tail[1:]
 
 
 def _after_name(above: list[str], line: str) -> str | None:
@@ -81,6 +109,13 @@ def _is_too_thin(above: list[str], line: str) -> bool:
         return bool(ARTICLE.opens(line)) or not runs_into(above[0], line)
     new_phrase = ARTICLE.opens(line) and not line.isupper() and " " in line
     return bool(new_phrase) and above[0].isalpha() and not LINK.covers(above[0])
+
+
+def _is_dateline(above: str, line: str) -> bool:
+    """The place and days of a meeting, on a line below its name."""
+    town, comma, rest = line.partition(",")
+    dated = comma and is_place(town) and re.search(YEAR, rest)
+    return bool(dated) and above[-1].isalnum() and not runs_into(above, line)
 
 
 def _without_line_capital(item: Item, above: str, line: str) -> str:
