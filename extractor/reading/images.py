@@ -17,6 +17,7 @@ from extractor.page import Page
 from extractor.reading import limits
 from extractor.reading.ocr import Recognition, recognise
 from extractor.reading.publication import Publication
+from extractor.reading.skimming import front, skim_scans
 
 LONGEST_SIDE = 4200  # in pixels; a larger picture is reduced, since OCR gains nothing from it
 FORMATS = ("JPEG", "PNG", "TIFF", "JPEG2000", "WEBP", "BMP", "GIF", "PPM")
@@ -35,6 +36,7 @@ class ImageFile(Publication):
     def __init__(self, path: Path) -> None:
         super().__init__()
         self._path = path
+        self._budget = limits.Budget()
         with _opened(path) as picture:
             _check_size(picture)
             self._frames = _page_frames(picture)
@@ -45,10 +47,9 @@ class ImageFile(Publication):
         return len(self._frames)
 
     def skim(self) -> list[Page]:
-        numbers = range(1, min(self.page_count, limits.MAX_PAGES) + 1)
         if self.page_count <= 2:  # a title page and its verso: both will be wanted
-            return [self.read(number) for number in numbers]
-        return [recognise(self._load(number), number, quick=True).page for number in numbers]
+            return [self.read(number) for number in front(self.page_count)]
+        return skim_scans(self.page_count, lambda number: self._recognise(number, quick=True).page)
 
     def read(self, number: int, *, title: bool = False) -> Page:
         return self._recognition(number).page
@@ -58,13 +59,14 @@ class ImageFile(Publication):
 
     def _recognition(self, number: int) -> Recognition:
         if number not in self._careful:
-            found = self._careful[number] = recognise(self._load(number), number)
+            found = self._careful[number] = self._recognise(number, quick=False)
             self.warnings += [text for text in found.warnings if text not in self.warnings]
         return self._careful[number]
 
-    def _load(self, number: int) -> Image.Image:
+    def _recognise(self, number: int, quick: bool) -> Recognition:
         limits.check_page(number, self.page_count)
-        return load_image(self._path, self._frames[number - 1])
+        with self._budget.step():
+            return recognise(load_image(self._path, self._frames[number - 1]), number, quick=quick)
 
 
 def load_image(path: Path, frame: int = 0) -> Image.Image:

@@ -1,4 +1,4 @@
-"""Reads lines with the network, and asks Tesseract about those that leave a doubt."""
+"""Reads lines with the network, looks again where it doubts, and asks Tesseract about Fraktur."""
 
 from __future__ import annotations
 
@@ -17,12 +17,13 @@ from extractor.reading.ocr.trust import confidence
 from extractor.reading.ocr.typeface import fraktur_likelihood
 
 FRAKTUR_SHARE = 0.35  # of its letters, for a page to count as Fraktur
-SURE = 0.9  # a line whose words all reach this needs no second engine
-SECOND_LOOK = 400  # line heights of text that Tesseract is given at most
-QUICK_STRETCH = 0.75  # narrower lines are read sooner
-# How much a reading counts, in Antiqua and in Fraktur.
-NETWORK_WEIGHT = {False: 1.0, True: 0.6}
-TESSERACT_WEIGHT = {False: 0.4, True: 0.8}  # shared among its models
+SURE = 0.9  # a line whose words all reach this needs no second look
+# Line heights of text that are read again at most.
+NETWORK_BUDGET, TESSERACT_BUDGET = 120, 400
+# Margin and stretch of a line for the network. Narrower lines are read sooner.
+USUAL_FRAME, TIGHT_FRAME, QUICK_FRAME = (0.12, 1.0), (0.03, 0.85), (0.12, 0.75)
+# How much the network and Tesseract count when both have read a line.
+WEIGHTS_IN_FRAKTUR, WEIGHTS_IN_ANTIQUA = (0.65, 0.7), (1.0, 0.4)
 
 NO_FRAKTUR_MODEL = (
     "this page is in Fraktur, which is read far better with Tesseract's Fraktur models: "
@@ -30,16 +31,15 @@ NO_FRAKTUR_MODEL = (
 )
 
 
-@dataclass
+@dataclass(eq=False)
 class Reading:
     """One line, and what the engines made of it."""
 
     strip: Strip
-    network: Lattice
-    brokenness: float  # how likely its type is Fraktur
-    fraktur: bool = False
-    language: str = "ger"
-    tesseract: list[Lattice] = field(default_factory=list)
+    by_network: list[Lattice]
+    brokenness: float  # how likely its type is Fraktur, judged by this line alone
+    style: spelling.Style = field(init=False)  # known once the whole page has been seen
+    by_tesseract: list[Lattice] = field(default_factory=list)
     tokens: list[Token] = field(default_factory=list)
 
     @property
@@ -47,78 +47,102 @@ class Reading:
         return " ".join(token.text for token in self.tokens)
 
     @property
+    def first(self) -> Lattice:
+        return self.by_network[0]
+
+    @property
     def foreign(self) -> float:
         """The share of signs in another script, or in none."""
-        return float(np.mean([seen.best == networks.FOREIGN for seen in self.network]))
+        return plain_text(self.first).count(networks.FOREIGN) / len(self.first)
 
     def confidences(self) -> list[float]:
-        witnesses = [self.network, *self.tesseract]
-        return [confidence(token, witnesses, self.fraktur) for token in self.tokens]
+        witnesses = self.by_network + self.by_tesseract
+        return [confidence(token, witnesses) for token in self.tokens]
 
     def decide(self) -> None:
-        def widened(lattice: Lattice, table: str) -> Lattice:
-            return with_confusions(lattice, ("any", table) if self.fraktur else ("any",))
-
-        others = [widened(lattice, "tesseract-fraktur") for lattice in self.tesseract]
-        votes = [(lattice, TESSERACT_WEIGHT[self.fraktur] / len(others)) for lattice in others]
-        weight = NETWORK_WEIGHT[self.fraktur] if others else 1.0
-        choices = vote([(widened(self.network, "network-fraktur"), weight), *votes])
-        choices = with_gaps(with_umlaut_dots(choices, self.strip), self.strip)
-        tokens = decode(choices, spelling.Style(self.language, self.fraktur))
-        self.tokens = punctuated(tokens, self.strip, self.fraktur)
+        fraktur = self.style.fraktur
+        weights = WEIGHTS_IN_FRAKTUR if fraktur else WEIGHTS_IN_ANTIQUA
+        engines = (
+            (self.by_network, weights[0] if self.by_tesseract else 1.0, "network-fraktur"),
+            (self.by_tesseract, weights[1], "tesseract-fraktur"),
+        )
+        votes = [
+            (with_confusions(seen, ("any", table) if fraktur else ("any",)), weight / len(lattices))
+            for lattices, weight, table in engines
+            for seen in lattices
+        ]
+        choices = with_gaps(with_umlaut_dots(vote(votes), self.strip), self.strip)
+        self.tokens = punctuated(decode(choices, self.style), self.strip, fraktur)
 
 
 def first_readings(strips: Sequence[Strip], quick: bool) -> list[Reading]:
-    readings = []
-    for strip in strips:
-        stretch = QUICK_STRETCH if quick else 1.0
-        grey, columns = closed_up(strip).framed(networks.LINE_HEIGHT, 0.12, stretch)
-        if lattice := from_network(networks.letter_probabilities(grey), columns):
-            plain = strip.framed(networks.LINE_HEIGHT, 0.12)[0]
-            readings.append(Reading(strip, lattice, fraktur_likelihood(plain)))
-    page_is_fraktur = is_fraktur(readings)
-    language = spelling.main_language(" ".join(plain_text(line.network) for line in readings))
-    for reading in readings:
-        reading.language = "ger" if page_is_fraktur else language
-        # A line follows its page, unless it is long and plainly in the other script.
-        short = len(reading.network) < 6
-        threshold = (0.0 if short else 0.03) if page_is_fraktur else (0.95 if short else 0.7)
-        reading.fraktur = reading.brokenness > threshold
-        reading.decide()
-    return readings
-
-
-def is_fraktur(readings: Sequence[Reading]) -> bool:
-    weights = [min(len(line.network), 25) * (1 - line.foreign) for line in readings]
-    broken = np.dot(weights, [line.brokenness for line in readings])
-    return bool(broken > FRAKTUR_SHARE * sum(weights) + 1)
-
-
-def second_readings(readings: Sequence[Reading]) -> list[str]:
-    """Improves the doubtful readings, the first ones first. Returns warnings."""
-    doubtful = [line for line in readings if _is_doubtful(line)]
-    spent = np.cumsum([line.strip.region.length for line in doubtful])
-    doubtful = doubtful[: int(np.searchsorted(spent, SECOND_LOOK))]
-    asked: dict[str, list[Reading]] = {}
-    for line in doubtful:
-        for model in tesseract.fraktur_models() if line.fraktur else tesseract.antiqua_models():
-            asked.setdefault(model, []).append(line)
-    warnings = []
-    if is_fraktur(readings) and not tesseract.fraktur_models():
-        warnings.append(NO_FRAKTUR_MODEL)
-    for model, lines in asked.items():
-        pictures = [closed_up(line.strip).framed(56, 0.16)[0] for line in lines]
-        try:
-            lattices = tesseract.read_lines(pictures, model)
-        except tesseract.TesseractError as error:
-            warnings.append(f"Tesseract failed, and the page was read without it: {error}")
-            break
-        for line, lattice in zip(lines, lattices, strict=True):
-            line.tesseract += [lattice] if lattice else []
-    for line in doubtful:
+    lines = [
+        Reading(strip, [lattice], fraktur_likelihood(strip, plain_text(lattice)))
+        for strip in strips
+        if (lattice := _by_network(strip, *(QUICK_FRAME if quick else USUAL_FRAME)))
+    ]
+    on_fraktur_page = is_fraktur(lines)
+    text = " ".join(plain_text(line.first) for line in lines)
+    language = "ger" if on_fraktur_page else spelling.main_language(text)
+    for line in lines:
+        line.style = spelling.Style(language, _is_fraktur_line(line, on_fraktur_page))
         line.decide()
+    return lines
+
+
+def is_fraktur(lines: Sequence[Reading]) -> bool:
+    """Long lines and large type show their shapes best."""
+    weights = [
+        min(sum(map(str.isalpha, plain_text(line.first))), 25) * line.strip.scale**0.5
+        for line in lines
+    ]
+    return bool(np.dot(weights, [line.brokenness for line in lines]) > FRAKTUR_SHARE * sum(weights))
+
+
+def _is_fraktur_line(line: Reading, on_fraktur_page: bool) -> bool:
+    """A line follows its page, unless it is long enough to be plainly in the other script."""
+    if len(line.first) < 6:
+        return on_fraktur_page or line.brokenness > 0.95
+    return line.brokenness > (0.01 if on_fraktur_page else 0.7)
+
+
+def read_again(lines: Sequence[Reading]) -> list[str]:
+    """Improves the readings that can be improved, the first ones first. Returns warnings."""
+    legible = [line for line in lines if line.foreign < 0.5]
+    unsure = [line for line in legible if min(line.confidences(), default=0) < SURE]
+    # The network is sure of many a wrong Fraktur letter. In Antiqua, Tesseract mends nothing.
+    broken = [
+        line for line in legible if line.style.fraktur or (line.brokenness > 0.1 and line in unsure)
+    ]
+    for line in _within(unsure, NETWORK_BUDGET):
+        line.by_network += filter(None, [_by_network(line.strip, *TIGHT_FRAME)])
+    warnings = _ask_tesseract(_within(broken, TESSERACT_BUDGET)) if broken else []
+    if is_fraktur(lines) and not tesseract.fraktur_models():
+        warnings.append(NO_FRAKTUR_MODEL)
+    for line in lines:
+        if len(line.by_network + line.by_tesseract) > 1:
+            line.decide()
     return warnings
 
 
-def _is_doubtful(line: Reading) -> bool:
-    return line.foreign < 0.5 and (line.fraktur or min(line.confidences(), default=1) < SURE)
+def _within(lines: Sequence[Reading], budget: int) -> Sequence[Reading]:
+    spent = np.cumsum([line.strip.region.length for line in lines])
+    return lines[: max(1, int(np.searchsorted(spent, budget)))]
+
+
+def _by_network(strip: Strip, margin: float, stretch: float) -> Lattice:
+    grey, columns = closed_up(strip).framed(networks.LINE_HEIGHT, margin, stretch)
+    return from_network(networks.letter_probabilities(grey), columns)
+
+
+def _ask_tesseract(lines: Sequence[Reading]) -> list[str]:
+    pictures = [closed_up(line.strip).framed(48, 0.1)[0] for line in lines]
+    models = tesseract.fraktur_models()
+    for model in models if any(line.style.fraktur for line in lines) else models[:1]:
+        try:
+            lattices = tesseract.read_lines(pictures, model)
+        except tesseract.TesseractError as error:
+            return [f"Tesseract failed, and the page was read without it: {error}"]
+        for line, lattice in zip(lines, lattices, strict=True):
+            line.by_tesseract += [lattice] if lattice else []
+    return []

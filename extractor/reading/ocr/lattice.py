@@ -18,7 +18,7 @@ from extractor.reading.repair import clean
 
 NEGLIGIBLE = 0.002
 FAINT = 0.03  # a letter that the network weighed this much between two others gets a place
-FLOOR = 0.004  # an engine's belief in a sign that it never thought of
+FLOOR = 0.008  # an engine's belief in a sign that it never thought of
 SPACE_FLOOR = 0.03
 
 Signs = dict[str, float]

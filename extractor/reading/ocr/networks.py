@@ -46,7 +46,8 @@ def letter_probabilities(line: Pixels) -> Pixels:
 @cache
 def alphabet() -> tuple[str, ...]:
     """Begins with the empty string, for a step between letters."""
-    return (*(_classes()[index] for index in _kept_classes()), FOREIGN)
+    signs = (_classes()[index] for index in _kept_classes())
+    return (*(_plain(sign) for sign in signs), FOREIGN)
 
 
 def resized(picture: Pixels, width: int, height: int) -> Pixels:
@@ -68,8 +69,14 @@ def _kept_classes() -> list[int]:
     return [
         index
         for index, sign in enumerate(_classes())
-        if sign < "\u0180" or sign in _SIGNS or "Α" <= sign <= "ω" or _is_accented(sign)
+        if _plain(sign) < "\u0180" or sign in _SIGNS or "Α" <= sign <= "ω" or _is_accented(sign)
     ]
+
+
+def _plain(sign: str) -> str:
+    """The network also knows Roman numerals as single signs, and ASCII in Chinese widths."""
+    is_variant = "\u2160" <= sign <= "\u217b" or "\uff01" <= sign <= "\uff5e"
+    return unicodedata.normalize("NFKC", sign) if is_variant else sign
 
 
 def _is_accented(sign: str) -> bool:

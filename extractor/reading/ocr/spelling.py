@@ -13,10 +13,10 @@ from extractor.reading.ocr import letters
 
 UNLISTED = 2.5  # for a word that only its letters speak for
 OTHER_LANGUAGE = 2.0  # for a word of another language than the page's
-ODD = 6.0  # for what print seldom has: mixed case, digits among letters, a stray sign
-MARK = 1.0  # for ordinary punctuation
+ODD = 5.0  # for what print seldom has: mixed case, digits among letters, a stray sign
+MARK = 1.5  # for ordinary punctuation
 # Every word costs something, so without these a doubtful letter or word would be left out.
-WORD_BONUS, LETTER_BONUS = 2.0, 1.0
+WORD_BONUS, LETTER_BONUS = 2.0, 1.4
 ALONE = 3.0  # for a dash or an ampersand between words
 _RUNS = re.compile(r"[^\W\d_]+|\d+|.")
 _ROMAN = re.compile(r"M{0,3}(CM|CD|D?C{0,4})(XC|XL|L?X{0,4})(IX|IV|V?I{0,4})")
@@ -39,10 +39,10 @@ def bare(word: str) -> str:
     return word.strip(_OPENING + _CLOSING).lower()
 
 
-def is_listed(word: str) -> bool:
-    """Whether every part is a number or in the word lists."""
-    parts = [run for run in _RUNS.findall(word) if run.isalpha()]
-    return all(frequency(part.lower()) or _ROMAN.fullmatch(part) for part in parts)
+def rarest_part(word: str) -> float:
+    """Its Zipf frequency. Numbers and initials count as neither rare nor common."""
+    parts = [run for run in _RUNS.findall(word) if run.isalpha() and len(run) > 1]
+    return min((frequency(part.lower()) for part in parts), default=2.5)
 
 
 @lru_cache(maxsize=1 << 15)

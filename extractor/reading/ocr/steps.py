@@ -44,7 +44,7 @@ def read_picture(
     chosen = _worth_reading(as_lines(regions), height, TEXT_BUDGET[quick])
     strips = [strip for region in chosen if (strip := cut_strip(view.picture, region))]
     readings = engines.first_readings(strips, quick)
-    warnings = [] if quick else engines.second_readings(readings)
+    warnings = [] if quick else engines.read_again(readings)
     lines = true_lines(printed_words(readings, width, height), width / height)
     page = Page(number, arrange(lines), "ocr", width / height, engines.is_fraktur(readings))
     upright = image if view.picture is picture else Image.fromarray(view.picture)

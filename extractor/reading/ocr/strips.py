@@ -12,7 +12,7 @@ from extractor.reading.ocr.networks import Pixels, resized
 from extractor.reading.ocr.regions import Region, cut_out
 
 HEIGHT = 80  # of a strip, in pixels
-INK = 140  # grey values below this are ink, once the strip is stretched to black and white
+INK = 150  # grey values below this are ink, once the strip is stretched to black and white
 NORMAL_GAP = 0.1  # between letters, in heights of the line's letters
 
 
@@ -22,8 +22,7 @@ class Strip:
     grey: Pixels
     columns: Pixels  # for each column of `grey`, the column of the region that it shows
     blots: Pixels  # left, top, width, height of each connected piece of ink, in the region
-    contrast: float  # how much of the paper's light the ink takes
-    colour: tuple[float, ...]  # the same for red, green and blue
+    ink: tuple[float, ...]  # how much of the ground's red, green and blue it takes, from 0 to 1
 
     @property
     def scale(self) -> float:
@@ -70,14 +69,15 @@ def cut_strip(picture: Pixels, region: Region) -> Strip | None:
     threshold = cv2.threshold(core, 0, 255, cv2.THRESH_OTSU)[0]
     if not 0 < (core <= threshold).mean() < 1:
         return None
-    black, white = np.percentile(core[core <= threshold], 25), np.median(core[core > threshold])
-    levels = np.interp(np.arange(256), (black, white - 0.12 * (white - black)), (0, 255))
+    black, white = np.percentile(core[core <= threshold], 6), np.median(core[core > threshold])
+    levels = np.interp(np.arange(256), (black, white - 0.08 * (white - black)), (0, 255))
     grey, blots = _without_intruders(cv2.LUT(flat, levels.astype(np.uint8)))
     if not len(blots):
         return None
-    ink, ground = (np.median(colours[part][::3], axis=0) for part in (grey < INK, grey >= INK))
-    colour = tuple(np.abs(ground - ink) / np.maximum(np.maximum(ground, ink), 1))
-    return Strip(region, grey, np.arange(grey.shape[1]), blots, 1 - black / white, colour)
+    darkest = grey <= np.percentile(grey[grey < INK], 30)
+    ink, ground = (np.median(colours[part][::5], axis=0) for part in (darkest, grey >= INK))
+    taken = np.abs(ground - ink) / np.maximum(np.maximum(ground, ink), 1)
+    return Strip(region, grey, np.arange(grey.shape[1]), blots, tuple(taken.tolist()))
 
 
 def closed_up(strip: Strip) -> Strip:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import os
+import subprocess
 import tempfile
 from collections.abc import Iterator, Sequence
 from functools import cache
@@ -18,7 +19,6 @@ from extractor.reading.ocr.networks import Pixels
 TIMEOUT = 60  # seconds for one call
 SCRIPT_MODELS = ("Fraktur", "script/Fraktur")  # reads Antiqua too, in any western language
 GERMAN_FRAKTUR_MODELS = ("frk", "deu_latf")
-ANTIQUA_MODELS = ("deu", "eng", "fra", "ita", "lat")
 # Each picture is one line, and each letter comes with its alternatives.
 _CONFIG = "--psm 13 -c lstm_choice_mode=2 -c hocr_char_boxes=1 -c tessedit_do_invert=0"
 _POINTS_PER_NAT = 9  # how an alternative's confidence falls with the logarithm of its probability
@@ -32,18 +32,12 @@ def fraktur_models() -> list[str]:
     return _first_installed(SCRIPT_MODELS) + _first_installed(GERMAN_FRAKTUR_MODELS)
 
 
-def antiqua_models() -> list[str]:
-    return _first_installed(SCRIPT_MODELS + ANTIQUA_MODELS)
-
-
 def _first_installed(names: Sequence[str]) -> list[str]:
     return [name for name in names if name in installed_models()][:1]
 
 
 @cache
 def installed_models() -> frozenset[str]:
-    import subprocess
-
     import pytesseract
 
     command = [pytesseract.pytesseract.tesseract_cmd, "--list-langs"]

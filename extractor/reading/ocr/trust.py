@@ -10,17 +10,17 @@ from extractor.reading.ocr.decoding import Token
 from extractor.reading.ocr.lattice import Lattice, plain_text
 
 # A logistic regression on the words of real title pages, in the order of `evidence`.
-_WEIGHTS = (1.0, 0.5, 2.0, 1.0, 0.5, -0.3, -0.7, 0, 0)
-_BIAS = -1.5
+_WEIGHTS = (0.4, 0.91, 0.26, 0.36, 1.23, -0.05, -0.39, 3.42)
+_BIAS = -4.87
 
 
-def confidence(token: Token, witnesses: Sequence[Lattice], fraktur: bool) -> float:
-    signs = evidence(token, witnesses, fraktur)
+def confidence(token: Token, witnesses: Sequence[Lattice]) -> float:
+    signs = evidence(token, witnesses)
     odds = _BIAS + sum(weight * sign for weight, sign in zip(_WEIGHTS, signs, strict=True))
     return 1 / (1 + math.exp(-odds))
 
 
-def evidence(token: Token, witnesses: Sequence[Lattice], fraktur: bool) -> tuple[float, ...]:
+def evidence(token: Token, witnesses: Sequence[Lattice]) -> tuple[float, ...]:
     word = spelling.bare(token.text)
     agreeing = [word in plain_text(lattice).lower() for lattice in witnesses]
     own = [
@@ -29,13 +29,12 @@ def evidence(token: Token, witnesses: Sequence[Lattice], fraktur: bool) -> tuple
         if token.xs[0] <= (seen.x or 0) <= token.xs[-1] and seen.best.isalnum()
     ]
     return (
-        spelling.is_listed(token.text),
+        min(spelling.rarest_part(token.text), 4.0),
         min(3.0, -math.log10(1.001 - token.share)),  # no rival reading comes near
         min(own, default=0.5),  # the network's least sure letter
         agreeing[0],
-        len(agreeing) == 1 or any(agreeing[1:]),
+        sum(agreeing) / len(agreeing),
         min(token.correction, 6.0),
-        fraktur,
         len(word) < 3,
         sum(own) / len(own) if own else 0.5,
     )

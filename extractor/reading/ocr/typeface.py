@@ -6,6 +6,7 @@ import cv2
 import numpy as np
 
 from extractor.reading.ocr.networks import Pixels
+from extractor.reading.ocr.strips import Strip
 
 DIRECTIONS = 12
 # A logistic regression on lines of title pages and of several fonts. Broken script has the
@@ -14,11 +15,14 @@ _WEIGHTS = (-1.35, -5.09, -0.91, 6.59, 1.64, -4.39, -7.17, 0.83, 2.77, 3.21, -0.
 _BIAS = 1.26
 
 
-def fraktur_likelihood(line: Pixels) -> float:
-    return float(1 / (1 + np.exp(-(edge_directions(line) @ _WEIGHTS + _BIAS))))
+def fraktur_likelihood(strip: Strip, text: str) -> float:
+    if sum(map(str.islower, text)) < 0.3 * len(text):  # Fraktur is never set in capitals alone
+        return 0.0
+    directions = _edge_directions(strip.framed(48, 0.12)[0])
+    return float(1 / (1 + np.exp(-(directions @ _WEIGHTS + _BIAS))))
 
 
-def edge_directions(line: Pixels) -> Pixels:
+def _edge_directions(line: Pixels) -> Pixels:
     """The logarithm of each direction's share, beginning with upright edges."""
     smooth = cv2.GaussianBlur(line.astype(np.float32), (0, 0), 0.8)
     across, down = cv2.Sobel(smooth, cv2.CV_32F, 1, 0), cv2.Sobel(smooth, cv2.CV_32F, 0, 1)
