@@ -17,7 +17,7 @@ from extractor.page import Page
 from extractor.reading import limits
 from extractor.reading.ocr import Recognition, recognise
 from extractor.reading.publication import Publication
-from extractor.reading.skimming import front, skim_scans
+from extractor.reading.skimming import skim_scans
 
 LONGEST_SIDE = 4200  # in pixels; a larger picture is reduced, since OCR gains nothing from it
 FORMATS = ("JPEG", "PNG", "TIFF", "JPEG2000", "WEBP", "BMP", "GIF", "PPM")
@@ -48,7 +48,7 @@ class ImageFile(Publication):
 
     def skim(self) -> list[Page]:
         if self.page_count <= 2:  # a title page and its verso: both will be wanted
-            return [self.read(number) for number in front(self.page_count)]
+            return [self.read(number) for number in range(1, self.page_count + 1)]
         return skim_scans(self.page_count, lambda number: self._recognise(number, quick=True).page)
 
     def read(self, number: int, *, title: bool = False) -> Page:
