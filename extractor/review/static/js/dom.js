@@ -1,0 +1,31 @@
+// Elements are built from nodes and text, never from markup, so text from a page stays text.
+
+export const $ = (selector) => document.querySelector(selector);
+
+export const html = (tag, attributes, ...children) =>
+  build(document.createElement(tag), attributes, children);
+
+export const svg = (tag, attributes, ...children) =>
+  build(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+
+export const isField = (node) => node.matches?.("textarea, select, input:not([type=checkbox])");
+
+/** A button that shows only a sign, and says what it does to tooltips and screen readers. */
+export const signButton = (sign, hint, onclick, attributes = {}) =>
+  html("button", { class: "quiet", title: hint, "aria-label": hint, onclick, ...attributes }, sign);
+
+export function fill(node, ...children) {
+  node.replaceChildren(...present(children));
+}
+
+const present = (children) => children.flat(Infinity).filter(Boolean);
+
+function build(node, attributes = {}, children) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
+    else if (name === "colour") node.style.setProperty("--colour", `var(--${value ?? "other"})`);
+    else if (value !== false && value != null) node.setAttribute(name, value === true ? "" : value);
+  }
+  node.append(...present(children));
+  return node;
+}

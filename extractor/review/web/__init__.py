@@ -1,0 +1,1 @@
+"""The HTTP side: the guard in front, the routes, and the shapes of their JSON."""
