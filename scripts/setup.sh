@@ -3,7 +3,7 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 venv=$root/.venv
-ocr_packages=(tesseract-ocr tesseract-ocr-deu tesseract-ocr-frk tesseract-ocr-script-frak)
+ocr_packages=(tesseract-ocr tesseract-ocr-frk tesseract-ocr-script-frak)
 
 # Install Debian packages as root; anyone else is told the command, and goes on without them.
 system_packages() {

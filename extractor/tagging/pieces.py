@@ -13,7 +13,7 @@ import numpy as np
 
 from extractor.page import Page
 from extractor.sources import Label, Stretch
-from extractor.tagging.arrays import Flags, Floats, Hashed, Ints
+from extractor.tagging.arrays import Flags, Floats, Hashed, Ints, table
 from extractor.tagging.features.layout import Layout, lay_out
 from extractor.tagging.features.wording import piece_features
 from extractor.tagging.salience import salient_lines
@@ -73,6 +73,15 @@ class Pieces:
     @cached_property
     def block(self) -> Ints:
         return self.parsed.layout.block[self.row]
+
+    @cached_property
+    def style(self) -> Floats:
+        """The share of each piece that is bold, italic and in capitals."""
+        tokens = self.parsed.tokens
+        bold, italic = [w.bold for w in tokens.words], [w.italic for w in tokens.words]
+        cased = tokens.traits[:, 1] + tokens.traits[:, 2]
+        capitals = self.mean(tokens.traits[:, 0]) / np.maximum(self.mean(cased), 0.01)
+        return table(self.mean(table(bold, italic)), capitals)
 
     def hashed(self) -> Hashed:
         return piece_features(self.parsed.tokens, self.first, self.block)

@@ -14,7 +14,7 @@ from spacy.tokenizer import Tokenizer
 from spacy.tokens import Doc
 from spacy.vocab import Vocab
 
-from extractor.lexicon import names
+from extractor.lexicon import LANGUAGES, names
 from extractor.page import Page, Word
 from extractor.tagging.arrays import Floats, Ints
 from extractor.tagging.features.words import CUE_CLASSES, cue_phrases, describe
@@ -35,9 +35,10 @@ class Tokens:
     end: Ints
     keys: list[str]  # without case, accents and punctuation
     words: list[Word]  # the word that each is (part of)
-    codes: Ints  # columns as in features.words.Code
+    codes: Ints  # columns as in features.words.Description
     traits: Floats  # columns as in features.words.describe
     cues: Floats  # one column per cue class
+    languages: Floats  # how common the word is in each
     place: Ints  # 0 outside a known place name, 1 at its start, 2 further in
 
 
@@ -60,13 +61,15 @@ def tokenise(page: Page, lines: Sequence[int]) -> Tokens:
                 offset += 1
         described = [describe(text) for text in texts]
         keys = [d.key for d in described]
-        cues = np.array([d.cues for d in described], dtype=np.float32)
+        columns = [-len(CUE_CLASSES) - len(LANGUAGES), -len(LANGUAGES)]
+        traits, cues, languages = np.hsplit(np.array([d.numbers for d in described]), columns)
         for span in matcher(Doc(tokenizer.vocab, words=keys), as_spans=True):
             cues[span.start : span.end, CUE_CLASSES.index(span.label_)] = 1
     line, start, end = np.array(spots).T
     codes = np.array([d.codes for d in described], dtype=np.int64)
-    traits = np.array([d.traits for d in described], dtype=np.float32)
-    return Tokens(line, start, end, keys, words, codes, traits, cues, _places(texts, keys, line))
+    return Tokens(
+        line, start, end, keys, words, codes, traits, cues, languages, _places(texts, keys, line)
+    )
 
 
 @cache

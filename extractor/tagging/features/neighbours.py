@@ -16,7 +16,7 @@ def context_features(pieces: Pieces, guess: Floats) -> Floats:
     size = pieces.parsed.layout.size[pieces.row]
     larger = (size[None, :] > size[:, None] + 0.1)[:, :, None]
     tokens = pieces.parsed.tokens
-    ends = table(tokens.traits[pieces.last][:, -7:], tokens.cues[pieces.last, :8])
+    ends = table(tokens.traits[pieces.last][:, -6:], tokens.cues[pieces.last, :8])
     starts = table(tokens.traits[pieces.first][:, :4], tokens.cues[pieces.first, :8])
     return table(
         np.sqrt(guess),
@@ -38,6 +38,7 @@ def pair_features(pieces: Pieces, own: Floats, guess: Floats, a: Ints, b: Ints) 
     layout = pieces.parsed.layout
     one, two = layout.box[pieces.row[a]], layout.box[pieces.row[b]]
     size = layout.size[pieces.row[a]] - layout.size[pieces.row[b]]
+    style = pieces.style
     height = np.maximum(one[:, 3] - one[:, 1] + two[:, 3] - two[:, 1], 1e-3) / 2
     return table(
         own[a],
@@ -50,6 +51,8 @@ def pair_features(pieces: Pieces, own: Floats, guess: Floats, a: Ints, b: Ints) 
         pieces.block[a] == pieces.block[b],
         np.abs(size),
         np.log1p(np.clip((two[:, 1] - one[:, 1]) / height, 0, 30)),
+        np.minimum(np.abs(size) * 8, 1),
+        np.abs(style[a] - style[b]),
         np.abs(own[a] - own[b])[:, :3],
         np.tile(layout.page, (len(a), 1)),
     )

@@ -1,4 +1,4 @@
-"""What a piece shows by itself: its words, its type and place, and whether other pages repeat it."""
+"""What a piece shows: its words, its type and place, and whether other pages repeat it."""
 
 from __future__ import annotations
 
@@ -16,8 +16,6 @@ def own_features(pieces: Pieces) -> Floats:
     parsed, first, last = pieces.parsed, pieces.first, pieces.last
     tokens = parsed.tokens
     size = np.log([max(word.size, 1e-4) for word in tokens.words])
-    bold = np.array([word.bold for word in tokens.words], dtype=float)
-    style = table(bold, [w.italic for w in tokens.words], [1 - w.confidence for w in tokens.words])
     line_size = np.log([max(parsed.page.lines[i].size, 1e-4) for i in tokens.line[first]])
     texts = (parsed.page.lines[i].text[a:b] for i, a, b in map(pieces.stretch, range(len(pieces))))
     starts_line = parsed.line_starts[first]
@@ -35,10 +33,36 @@ def own_features(pieces: Pieces) -> Floats:
         shifted(pieces.cut, 1),
         starts_line,
         shifted(~starts_line, 1),
-        pieces.mean(style),
-        pieces.mean(bold) - bold.mean(),
+        pieces.mean(np.array([1 - word.confidence for word in tokens.words])),
+        _contrasts(pieces),
         np.clip(pieces.mean(size) - line_size, -1, 1),
         parsed.layout.rows[pieces.row],
+    )
+
+
+def _contrasts(pieces: Pieces) -> Floats:
+    """Type and language against those of the neighbours and of the page's most prominent piece."""
+    layout, style = pieces.parsed.layout, pieces.style
+    size, order = layout.size[pieces.row], np.arange(len(pieces))
+    tongues = pieces.parsed.tokens.languages
+    tongue = pieces.mean(tongues - tongues.mean(1, keepdims=True))
+    tongue /= np.linalg.norm(tongue, axis=1, keepdims=True) + 0.3
+    wordy = np.minimum(pieces.mean(tongues.max(1)) * pieces.length, 6) / 6
+    lead = int(np.argmax(np.minimum(size, 0) + 0.05 * style[:, 0] + 0.4 * wordy - 1e-3 * order))
+    looks = table(style, size * 6)
+    return table(
+        style,
+        style - style.mean(0),
+        *(np.clip(looks - shifted(looks, by), -1, 1) for by in (-1, 1)),
+        np.clip(looks - looks[lead], -1, 1),
+        np.sign(order - lead) * np.log1p(np.abs(pieces.row - pieces.row[lead])) / 2,
+        order == lead,
+        pieces.block == pieces.block[lead],
+        pieces.block == pieces.block[lead] + 1,
+        np.clip(layout.box[pieces.row, 1] - layout.box[pieces.row[lead], 1], -0.4, 0.4) * 3,
+        tongue @ tongue[lead],
+        (tongue * shifted(tongue, -1)).sum(1),
+        np.linalg.norm(tongue, axis=1),
     )
 
 

@@ -5,13 +5,12 @@ from __future__ import annotations
 import numpy as np
 
 from extractor.tagging.arrays import Hashed, Ints, hashed, shifted
-from extractor.tagging.features.words import Code
 from extractor.tagging.tokens import Tokens
 
 
 def gap_features(tokens: Tokens) -> Hashed:
     """One row per token, for the gap before it: does a new element start here?"""
-    word, shape, _, suffix, ending, closing, kind = tokens.codes.T
+    word, shape, _, suffix, ending, closing, kind, cluster = tokens.codes.T
     cue, place = _cue_code(tokens), tokens.place
     line_start = np.searchsorted(tokens.line, tokens.line)
     line_end = np.searchsorted(tokens.line, tokens.line, side="right") - 1
@@ -35,6 +34,11 @@ def gap_features(tokens: Tokens) -> Hashed:
         (at(shape, -1), word),
         (at(ending, -1), kind),
         (ending, last_kind),
+        (cluster, mark),
+        (at(cluster, -1), mark),
+        (at(kind, -2), last_kind, kind),
+        (last_cue, at(kind, -2), mark),
+        (cue_so_far, mark, to_end),
         (at(suffix, -1), mark),
         (at(shape, -1), shape),
         (at(shape, -1), shape, at(shape, 1)),
@@ -71,7 +75,7 @@ def gap_features(tokens: Tokens) -> Hashed:
 
 def piece_features(tokens: Tokens, first: Ints, block: Ints) -> Hashed:
     """One row per piece. `first` holds each piece's first token, `block` its block of lines."""
-    word, shape, prefix, suffix, ending, closing, kind = tokens.codes.T
+    word, shape, prefix, suffix, ending, closing, kind, cluster = tokens.codes.T
     cue = _cue_code(tokens)
     length = np.diff(first, append=len(word))
     last = first + length - 1
@@ -84,6 +88,7 @@ def piece_features(tokens: Tokens, first: Ints, block: Ints) -> Hashed:
         (ending,),
         (shape,),
         (cue,),
+        (cluster,),
         (kind, tokens.place),
         (word, shifted(word, 1) * inside),
         (kind, shifted(kind, 1) * inside, closing),
@@ -102,13 +107,15 @@ def piece_features(tokens: Tokens, first: Ints, block: Ints) -> Hashed:
         (cue[first], cue[last]),
         (cue[first], kind[last]),
         (tokens.place[first], tokens.place[last], count),
-        (tokens.codes[last, Code.CLOSING], count),
+        (closing[last], count),
         (shifted(word[last], -1), close),
         (shifted(word[first], -1), close),
         (shifted(cue[last], -1), kind[first]),
         (shifted(word[first], 1),),
         (shifted(cue[first], 1), kind[last]),
         (word[opening],),
+        (cluster[first],),
+        (cluster[last],),
     )
     owner = np.repeat(np.arange(len(first)), length)
     rows = np.concatenate(

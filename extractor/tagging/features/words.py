@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from enum import IntEnum
 from functools import cache, lru_cache
 from typing import NamedTuple
 from zlib import crc32
 
-from extractor.lexicon import cue_file, cues, names
-from extractor.lexicon.words import frequency
+import numpy as np
+
+from extractor.lexicon import LANGUAGES, cue_file, cues, names
+from extractor.lexicon.words import Entered, frequency, usage
+from extractor.lexicon.words import key as lexicon_key
+from extractor.tagging.arrays import Floats
 
 CUE_CLASSES = tuple(cue_file("tagging"))
 
@@ -21,23 +24,10 @@ _INITIALS = re.compile(r"([A-ZÄÖÜÉ][a-z]?\.-?)+,?")
 _WEB = re.compile(r"@|www\.|https?:|\.(de|at|ch|org|com|net|edu|fr|it|eu)\b")
 
 
-class Code(IntEnum):
-    """The columns of `Description.codes`."""
-
-    WORD = 0
-    SHAPE = 1
-    PREFIX = 2
-    SUFFIX = 3
-    LONG_SUFFIX = 4
-    CLOSING = 5
-    KIND = 6
-
-
 class Description(NamedTuple):
     key: str
-    codes: tuple[int, ...]
-    traits: tuple[float, ...]
-    cues: tuple[bool, ...]
+    codes: tuple[int, ...]  # word, shape, prefix, suffix, ending, closing mark, kind, cluster
+    numbers: Floats  # traits, then a flag for each cue class, then a frequency for each language
     place: bool
 
 
@@ -60,25 +50,21 @@ def _compound_ends() -> list[tuple[str, ...]]:
 
 @lru_cache(maxsize=30_000)
 def describe(text: str) -> Description:
-    key = fold(text)
-    core = _EDGES.sub("", text)
+    key, core = fold(text), _EDGES.sub("", text)
     named = len(core) > 1 and core[0].isupper()
     forename = named and names.is_forename(core)
     surname = named and names.is_surname(core)
-    place = (
-        (named
-        and all(map(names.is_place, re.split(r"[-–/]", core))))
-        or (named
-        and names.is_place(core))
-    )
-    common = frequency(core) if core[:1].isalpha() else 0.0
+    place = named and (names.is_place(core) or all(map(names.is_place, re.split("[-–/]", core))))
+    common = [frequency(core, each) if core[:1].isalpha() else 0.0 for each in LANGUAGES]
+    use, cluster = _use(core, common)
     year = bool(_YEAR.fullmatch(key))
     initials = bool(_INITIALS.fullmatch(text))
     closing = text[-1] if not text[-1].isalnum() else ""
     word = key[:3] + "Y" if year else re.sub(r"\d", "0", key)
-    kind = (forename, surname, year, initials, min(int(common / 1.8), 2), named, key.isdigit())
-    parts = (word, _shape(text), word[:5], word[-3:], word[-6:], closing, str(kind))
+    kind = (forename, surname, year, initials, named, key.isdigit(), max(common) > 0, use[0])
+    parts = (word, _shape(text), word[:5], word[-3:], word[-6:], closing, str(kind), cluster)
     traits = (
+        # The first four and the last six are what a neighbouring piece sees of this one.
         core.isupper() and len(core) > 1,
         core[:1].isupper(),
         core[:1].islower(),
@@ -90,8 +76,10 @@ def describe(text: str) -> Description:
         initials,
         forename,
         surname,
-        common / 6,
-        common == 0 and core[:1].isalpha(),
+        named and key.endswith("s") and not surname and names.is_surname(core[:-1].rstrip("'’")),
+        max(common) / 6,
+        max(common) == 0 and core[:1].isalpha(),
+        *use,
         min(len(core), 20) / 10,
         not core,
         bool(_WEB.search(text)),
@@ -103,15 +91,25 @@ def describe(text: str) -> Description:
         closing in ("-", "–", "—", "=", "¬"),
         closing in ("?", "!"),
         closing in (")", "]", "“", "”", '"', "»", "«"),
-        key.endswith("s")
-        and surname is False
-        and named
-        and names.is_surname(core[:-1].rstrip("'’")),
     )
-    ends = tuple(key.endswith(found) for found in _compound_ends())
-    return Description(
-        key, tuple(crc32(p.encode(errors="replace")) for p in parts), traits, ends, place
-    )
+    codes = tuple(crc32(part.encode(errors="replace")) for part in parts)
+    ends = [key.endswith(found) for found in _compound_ends()]
+    return Description(key, codes, np.array([*traits, *ends, *common], dtype=np.float32), place)
+
+
+def _use(word: str, common: list[float]) -> tuple[tuple[bool, ...], str]:
+    """Whether running text has the word as a name, a noun, a verb or else; and its word cluster."""
+    language = "ger" if common[0] >= max(common) - 0.5 else LANGUAGES[common.index(max(common))]
+    last = re.split("[-'’]", word)[-1]
+    found = usage(lexicon_key(last, language), language) if max(common) else None
+    if found is None:
+        return (False,) * 4, ""
+    lower = found.capital < 0
+    english = usage(lexicon_key(last, "eng"), "eng")
+    # A name is about as common in English text, and has a capital there too.
+    name = bool(not lower and english and english.capital > 0 and english.zipf > found.zipf - 1.9)
+    flags = (lower, name, not lower and not name, bool(found.entered & Entered.VERB))
+    return flags, f"{language}{found.cluster}"
 
 
 def _shape(text: str) -> str:

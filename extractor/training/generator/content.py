@@ -73,8 +73,17 @@ def with_other_names(text: str, rng: Random) -> str:
     return re.sub(r"\b([A-ZÄÖÜ]\w+) ([A-ZÄÖÜ]\w+)\b", swap, text)
 
 
+def with_other_place(text: str, rng: Random) -> str:
+    if not text.strip(" .,").isalpha() or rng.random() < 0.7:
+        return text
+    place = _common(names.places(), rng)
+    return re.sub(r"\w+", lambda _: place.upper() if text.isupper() else place, text)
+
+
 def _common(ranked: tuple[str, ...], rng: Random) -> str:
-    return ranked[int(len(ranked) * rng.random() ** 2)]
+    """Mostly a common name; now and then two spliced, since no list has every real one."""
+    name, other = (ranked[int(len(ranked) * rng.random() ** 2)] for _ in range(2))
+    return name[: len(name) // 2 + 1] + other[len(other) // 2 :] if rng.random() < 0.2 else name
 
 
 def _as_printed(value: str) -> str:

@@ -1,4 +1,4 @@
-"""Set the same sample another way: other pages, sizes, capitals and line breaks, or as plain text."""
+"""Set a sample another way: other pages, sizes, capitals and line breaks, or as plain text."""
 
 from __future__ import annotations
 
@@ -7,11 +7,15 @@ from dataclasses import replace
 from random import Random
 
 from extractor.sources import Label, PageKind
-from extractor.training.generator.content import with_other_names
+from extractor.training.generator.content import with_other_names, with_other_place
 from extractor.training.generator.rows import main_label, reworded, text_of, without_empty, wrapped
 from extractor.training.markup import Row, Run, Sample, Sheet, Style
 
-_PERSONS = (Label.RESPONSIBILITY, Label.EXAMINER)
+_RENAMED = {
+    Label.RESPONSIBILITY: with_other_names,
+    Label.EXAMINER: with_other_names,
+    Label.PLACE: with_other_place,
+}
 _OPTIONAL = (
     *(Label.SUBTITLE, Label.RESPONSIBILITY, Label.EDITION, Label.PLACE, Label.PUBLISHER),
     *(Label.DATE, Label.EXAMINER, Label.INSTITUTION, Label.ADDRESS, Label.STAMP),
@@ -65,8 +69,8 @@ def other_type(sample: Sample, rng: Random) -> Sample:
 
     def word(run: Run) -> str:
         text = "" if run.label in dropped else run.text
-        if run.label in _PERSONS:  # one seed, so that a name stays the same from page to page
-            text = with_other_names(text, Random(f"{names_seed}{text.lower()}"))
+        if run.label in _RENAMED:  # one seed, so that a name stays the same from page to page
+            text = _RENAMED[run.label](text, Random(f"{names_seed}{text.lower()}"))
         return text.upper() if run.label in capitals else text
 
     sheets = []
