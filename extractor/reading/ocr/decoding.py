@@ -14,7 +14,7 @@ from extractor.reading.ocr.spelling import Style
 
 BEAM = 24
 MAX_COST = 9.0  # of a sign, or of a reading beyond the best
-SPELLING_WEIGHT = 0.6
+SPELLING_WEIGHT = 0.55
 
 
 @dataclass(frozen=True)

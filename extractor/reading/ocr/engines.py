@@ -22,8 +22,8 @@ SURE = 0.9  # a line whose words all reach this needs no second look
 NETWORK_BUDGET, TESSERACT_BUDGET = 120, 400
 # Margin and stretch of a line for the network. Narrower lines are read sooner.
 USUAL_FRAME, TIGHT_FRAME, QUICK_FRAME = (0.12, 1.0), (0.03, 0.85), (0.12, 0.75)
-# How much the network and Tesseract count when both have read a line.
-WEIGHTS_IN_FRAKTUR, WEIGHTS_IN_ANTIQUA = (0.65, 0.7), (1.0, 0.4)
+# How much the network and Tesseract count. Where one is missing, the other has its share.
+WEIGHTS_IN_FRAKTUR, WEIGHTS_IN_ANTIQUA = (0.65, 0.65), (1.0, 0.3)
 
 NO_FRAKTUR_MODEL = (
     "this page is in Fraktur, which is read far better with Tesseract's Fraktur models: "
@@ -63,7 +63,7 @@ class Reading:
         fraktur = self.style.fraktur
         weights = WEIGHTS_IN_FRAKTUR if fraktur else WEIGHTS_IN_ANTIQUA
         engines = (
-            (self.by_network, weights[0] if self.by_tesseract else 1.0, "network-fraktur"),
+            (self.by_network, weights[0] if self.by_tesseract else sum(weights), "network-fraktur"),
             (self.by_tesseract, weights[1], "tesseract-fraktur"),
         )
         votes = [

@@ -20,6 +20,7 @@ NEGLIGIBLE = 0.002
 FAINT = 0.03  # a letter that the network weighed this much between two others gets a place
 FLOOR = 0.008  # an engine's belief in a sign that it never thought of
 SPACE_FLOOR = 0.03
+LEAVING_OUT = 3.0  # further cost of ignoring a sign that the first reading saw: there is ink
 
 Signs = dict[str, float]
 """Probabilities. The empty string means that nothing stands here."""
@@ -131,6 +132,8 @@ def _costs(row: Sequence[Place], weights: Sequence[float]) -> dict[str, float]:
         )
         for sign in signs
     }
+    if "" in costs and row[0].best.strip():
+        costs[""] += LEAVING_OUT
     least = min(costs.values())
     return {sign: cost - least for sign, cost in costs.items()}
 

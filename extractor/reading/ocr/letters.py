@@ -14,6 +14,7 @@ TABLE = Path(__file__).with_name("letters.npz")
 ALPHABET = " abcdefghijklmnopqrstuvwxyzäöüßé"  # the space ends a word; é is any accented e
 ORDER = 4
 STEPS_PER_NAT = 4  # the table holds costs as bytes
+DEAREST = 7.0  # foreign names break every habit
 ACCENTED, RARE = 3.0, 7.0  # further cost of a letter outside the alphabet
 _WESTERN = "àáâçèêëìíîïñòóôùúûœæ"
 _LAST_WORD = re.compile(r"[^\W\d_]*$")
@@ -52,7 +53,7 @@ def _cost(gram: str) -> float:
     for letter in gram:
         index = index * len(ALPHABET) + _code(letter)
     extra = 0 if gram[-1] in ALPHABET else ACCENTED if gram[-1] in _WESTERN else RARE
-    return _table()[index] / STEPS_PER_NAT + extra
+    return min(_table()[index] / STEPS_PER_NAT, DEAREST) + extra
 
 
 @cache

@@ -16,7 +16,8 @@ from extractor.reading.ocr.strips import Strip
 
 _UMLAUTS = dict(zip("AOU", "ÄÖÜ", strict=True))
 _DOTS_SEEN = 4.0  # how much two dots above speak against the plain capital
-_LOW_QUOTE = re.compile(r"^(?:,,|[\"“”][\"“”]?|,[\"“”])(?=\w)")
+_LOW_QUOTE = re.compile(r"^[,\"“”‚]{1,2}(?=[^\W\d])")
+_MAYBE_DASH = re.compile(r"^-$|(?<=\d{4})-(?=\d{2,4}\W?$)")  # alone, or in a span of years
 _CLOSES = re.compile(r"[,;.]+|[:!?)]")
 # "2.Juni" and "Prof.Welter", but not "M.A." or "www.Example.org"
 _LOST_SPACE = re.compile(
@@ -60,7 +61,7 @@ def punctuated(tokens: Sequence[Token], strip: Strip, fraktur: bool) -> list[Tok
     result: list[Token] = []
     hyphenated = False
     for token in tokens:
-        token = _with_true_marks(token, strip, fraktur)
+        token = _with_true_marks(token, strip)
         # Old type sets its hyphen off with spaces. In Antiqua that is a dash, unless it is double.
         old_hyphen = token.text.strip("-") != token.text and (
             fraktur or _is_double(_shape_at(token.xs[token.text.index("-")], strip))
@@ -76,31 +77,18 @@ def punctuated(tokens: Sequence[Token], strip: Strip, fraktur: bool) -> list[Tok
     return result
 
 
-def _with_true_marks(token: Token, strip: Strip, fraktur: bool) -> Token:
+def _with_true_marks(token: Token, strip: Strip) -> Token:
     text, xs = token.text, token.xs
     if quote := _LOW_QUOTE.match(text):
         shape = _shape_at(xs[0], strip)
-        if text[0] == "," or (shape and shape.rise < 0.45):
+        if shape.rise < 0.45 if shape else text.startswith(",,"):
             text, xs = "„" + text[quote.end() :], xs[quote.end() - 1 :]
-    signs = list(text)
-    for at, sign in enumerate(text):
-        is_last = at == len(text) - 1
-        if (sign in "-–—" or (is_last and sign in ",./")) and (shape := _shape_at(xs[at], strip)):
-            signs[at] = _dash(sign, shape) if sign in "-–—" else _stop(sign, shape, fraktur)
-    if len(signs) > 1 and signs[-1] == "–" and not text[-2].isdigit():
-        signs[-1] = text[-1]  # a long hyphen at the line's end
-    return replace(token, text="".join(signs), xs=xs)
+    text = _MAYBE_DASH.sub(lambda found: _dash(_shape_at(xs[found.start()], strip)), text)
+    return replace(token, text=text, xs=xs)
 
 
-def _dash(sign: str, shape: _Shape) -> str:
-    is_long = shape.width > 0.62 and shape.width > 5 * shape.height
-    return "–" if sign == "-" and is_long else sign
-
-
-def _stop(sign: str, shape: _Shape, fraktur: bool) -> str:
-    if fraktur and sign == "," and shape.height > 0.55 and shape.rise > 0.45:
-        return "/"  # the virgule
-    return sign
+def _dash(shape: _Shape | None) -> str:
+    return "–" if shape and shape.width > max(0.62, 5 * shape.height) else "-"
 
 
 def _is_double(shape: _Shape | None) -> bool:

@@ -11,7 +11,7 @@ import numpy as np
 from extractor.reading.ocr.lattice import Choice
 from extractor.reading.ocr.strips import Strip
 
-WORD_GAP = 0.22  # in letter heights, beyond the gap between letters: as likely a space as not
+WORD_GAP = 0.18  # in letter heights, beyond the gap between letters: as likely a space as not
 COST_PER_HEIGHT = 22.0
 MOST_FOR, MOST_AGAINST = 7.0, 2.0  # a slanted or swashed letter can hide a space, but fake none
 UNSEEN = 5.0  # the cost of a space that no engine saw

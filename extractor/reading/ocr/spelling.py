@@ -8,16 +8,17 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from extractor.lexicon import LANGUAGES
-from extractor.lexicon.words import frequency
+from extractor.lexicon.words import frequency, usage
 from extractor.reading.ocr import letters
 
 UNLISTED = 2.5  # for a word that only its letters speak for
+LONG = 1.5  # for each letter of a long word
 OTHER_LANGUAGE = 2.0  # for a word of another language than the page's
 ODD = 5.0  # for what print seldom has: mixed case, digits among letters, a stray sign
 MARK = 1.5  # for ordinary punctuation
 # Every word costs something, so without these a doubtful letter or word would be left out.
 WORD_BONUS, LETTER_BONUS = 2.0, 1.4
-ALONE = 3.0  # for a dash or an ampersand between words
+ALONE = 1.0  # for a dash or an ampersand between words
 _RUNS = re.compile(r"[^\W\d_]+|\d+|.")
 _ROMAN = re.compile(r"M{0,3}(CM|CD|D?C{0,4})(XC|XL|L?X{0,4})(IX|IV|V?I{0,4})")
 _NUMBER_ENDINGS = re.compile(r"s?te[nrms]?|st|nd|rd|th|[eè]?me|e|er|re|[a-dsxX]")
@@ -79,6 +80,7 @@ def cost(word: str, style: Style) -> float:
             )
         else:
             total += _letters_cost(run, style.language) + _case_cost(run, style.fraktur)
+            total -= WORD_BONUS * (before == "-")
         before = run
     return total - WORD_BONUS - LETTER_BONUS * len(core)
 
@@ -89,6 +91,8 @@ def _number_cost(digits: str) -> float:
 
 
 def _case_cost(run: str, fraktur: bool) -> float:
+    if fraktur and run.islower() and (known := usage(run, "ger")):
+        return min(max(known.capital - 1, 0), 3)  # a noun without its capital
     if run.islower() or run.istitle():
         return 0.0
     if run.replace("ß", "").isupper():
@@ -101,7 +105,11 @@ def _letters_cost(run: str, language: str) -> float:
         return 7.5  # an initial: one is as likely as another
     if _ROMAN.fullmatch(run):
         return min(8.0 + 0.7 * len(run), _listed_cost(run, language))
-    return min(_listed_cost(run, language), UNLISTED + letters.word_cost(run))
+    # Any two words make a compound, so the lists vouch for long strings too readily.
+    return min(
+        _listed_cost(run, language) + LONG * max(0, len(run) - 12),
+        UNLISTED + letters.word_cost(run),
+    )
 
 
 @lru_cache(maxsize=1 << 15)

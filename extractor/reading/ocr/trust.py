@@ -10,8 +10,8 @@ from extractor.reading.ocr.decoding import Token
 from extractor.reading.ocr.lattice import Lattice, plain_text
 
 # A logistic regression on the words of real title pages, in the order of `evidence`.
-_WEIGHTS = (0.4, 0.91, 0.26, 0.36, 1.23, -0.05, -0.39, 3.42)
-_BIAS = -4.87
+_WEIGHTS = (0.42, 1.18, 0.23, -0.81, 1.17, -0.37, -0.66, 3.84)
+_BIAS = -4.53
 
 
 def confidence(token: Token, witnesses: Sequence[Lattice]) -> float:

@@ -11,8 +11,8 @@ from extractor.reading.ocr.strips import Strip
 DIRECTIONS = 12
 # A logistic regression on lines of title pages and of several fonts. Broken script has the
 # diagonals of a broad pen where Antiqua has level serifs and round bowls.
-_WEIGHTS = (-1.35, -5.09, -0.91, 6.59, 1.64, -4.39, -7.17, 0.83, 2.77, 3.21, -0.36, 3.36)
-_BIAS = 1.26
+_WEIGHTS = (-3.27, -5.3, -1.7, 5.37, 1.66, -5.93, -4.57, 2.98, 0.56, 3.26, 0.7, 4.66)
+_BIAS = 0.43
 
 
 def fraktur_likelihood(strip: Strip, text: str) -> float:
