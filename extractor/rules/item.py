@@ -11,6 +11,7 @@ from extractor.options import Options
 from extractor.rules.capitalisation import Context, Kind, Recased, recase
 from extractor.rules.captions import is_imprint, with_captioned_lines
 from extractor.rules.entry import Entry
+from extractor.rules.extents import widened
 from extractor.rules.language import identify
 from extractor.rules.mending import mended
 from extractor.rules.phrases import phrase
@@ -47,7 +48,7 @@ class Item:
         self.title_source = front_matter.title_source
         self.sources = [s for kind in SOURCES for s in front_matter.sources if s.kind is kind]
         self._pages = [
-            _trusted(by_wording(mended(with_captioned_lines(source)), options.mode))
+            _trusted(by_wording(mended(with_captioned_lines(widened(source))), options.mode))
             for source in self.sources
         ]
 

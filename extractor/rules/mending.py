@@ -10,12 +10,14 @@ from extractor.rules.cue import Cue
 from extractor.rules.elements.edition_wording import BARE_WORD, cites_an_edition
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.lines import CONJUNCTION, LINK, opens_with_conjunction, runs_into
-from extractor.rules.transcription.names import ADJECTIVE, ROLE, is_person, leading_genitive
+from extractor.rules.transcription.names import ADJECTIVE, BODY, ROLE, is_person, leading_genitive
 from extractor.rules.transcription.years import SUBJECT_YEARS
-from extractor.sources import Label, Source, Stretch
+from extractor.sources import Label, PageKind, Source, Stretch
 
 ALTERNATIVE = Cue("titles", "alternative")
 ARTICLE = Cue("words", "article")
+PERFORMS = Cue("titles", "performs")
+PUBLISHER_WORD = Cue("imprints", "publisher_word")
 SUBORDINATE = Cue("titles", "subordinate")
 
 SMALLER_TYPE = 0.78  # of the line above
@@ -33,6 +35,7 @@ _RUNNING = (
     Label.INSTITUTION,
     Label.THESIS,
 )
+_PERFORMED = (Label.RESPONSIBILITY, Label.FURTHER_TITLE, Label.TITLE)
 
 
 def mended(source: Source) -> list[Piece]:
@@ -62,18 +65,39 @@ def _one_value(first: Piece, second: Piece) -> Label | None:
     if labels == (Label.TITLE, Label.SUBTITLE):
         goes_on = second.text[0].islower() and opens_with_conjunction(second.text)
         waits = open_ended and first.confidence < SURE and first.text[-2:-1] != " "
-        return Label.TITLE if goes_on or waits else None
+        leading_years = re.fullmatch(SUBJECT_YEARS, first.text) and not first.text.isdigit()
+        return Label.TITLE if goes_on or waits or leading_years else None
+    if first.label is Label.TITLE and second.label in _PERFORMED:
+        verb = PERFORMS.search(first.text)
+        rest = first.text[verb.end() :].strip() if verb else ""
+        if (
+            verb
+            and is_person(first.text[: verb.start()])
+            and (not rest or is_person(rest))
+            and first.same_block(second)
+        ):
+            return Label.TITLE  # "A liest" "B" "Title"
     if labels == (Label.RESPONSIBILITY, Label.SUBTITLE):
         return Label.RESPONSIBILITY if open_ended and ROLE.search(first.text) else None
     if first.label is not second.label:
         return None
     if re.search(r"\w[-¬⸗]$", first.printed):
         return first.label
+    if first.label is Label.PUBLISHER and _is_level(first, second):
+        return first.label
     if first.label not in _RUNNING or first.text.endswith((".", ";", "/", "·")):
         return None
     goes_on = second.text[0].islower() and runs_into("", second.text) and first.same_block(second)
     tied = open_ended or first.text.endswith((",", "&")) or opens_with_conjunction(second.text)
     return first.label if tied or goes_on else None
+
+
+def _is_level(first: Piece, second: Piece) -> bool:
+    """A unit and its parent body, which only a mark keeps apart."""
+    if BODY.closes(first.text) and first.text.endswith("."):
+        return True  # "Abt."
+    marked = re.match(r" ?[,•·]", first.after) and first.source.kind is PageKind.IMPRINT
+    return bool(marked and BODY.search(first.text) and not PUBLISHER_WORD.search(second.text))
 
 
 def _units(piece: Piece) -> list[Piece]:
@@ -87,6 +111,8 @@ def _units(piece: Piece) -> list[Piece]:
             continue
         if piece.label is Label.TITLE and _other_script(head.text, tail.text):
             return [head, tail.reading(tail.printed, Label.PARALLEL)]
+        if index == 1 and _is_author(head, tail):
+            return [head.reading(head.printed, Label.RESPONSIBILITY), *_units(tail)]
         if _is_further_title(head, tail):
             return [head, tail.reading(tail.printed, Label.FURTHER_TITLE)]
         if _stands_apart(head, tail):
@@ -96,6 +122,18 @@ def _units(piece: Piece) -> list[Piece]:
 
 def _part(piece: Piece, stretches: tuple[Stretch, ...]) -> Piece:
     return Piece.of(replace(piece.spans[0], stretches=stretches), piece.source)
+
+
+def _is_author(head: Piece, tail: Piece) -> bool:
+    """A name above a title that no grammar ties to it, on a page that names no other author."""
+    line = tail.lines[0]
+    if head.label is not Label.TITLE or not (is_person(head.text) and head.text[-1].isalpha()):
+        return False
+    tied = not ARTICLE.opens(line) and runs_into(head.text, line)
+    if tied or " " not in line or not line[0].isupper() or leading_genitive(f"{head.text} {line}"):
+        return False
+    statements = head.source.labelled(Label.RESPONSIBILITY)
+    return all(ROLE.search(span.printed) or SUBORDINATE.opens(span.printed) for span in statements)
 
 
 def _other_script(head: str, tail: str) -> bool:

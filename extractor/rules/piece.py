@@ -94,7 +94,7 @@ class Piece:
 
     def same_block(self, following: Piece) -> bool:
         """They touch, with no more white between them than between the lines of a paragraph."""
-        gap = _is_gap(self.spans[-1].boxes[-1], following.spans[0].boxes[0])
+        gap = is_gap(self.spans[-1].boxes[-1], following.spans[0].boxes[0])
         return self.touches(following) and not gap
 
     def opens_block(self, line: str) -> bool:
@@ -102,12 +102,14 @@ class Piece:
         printed = [text for span in self.spans for text in span.printed.split("\n")]
         boxes = pairwise(box for span in self.spans for box in span.boxes)
         below = zip(printed[1:], boxes, strict=True)
-        return any(text[:8] == line[:8] and _is_gap(*pair) for text, pair in below)
+        return any(text[:8] == line[:8] and is_gap(*pair) for text, pair in below)
 
     def joined(self, following: Piece) -> Piece:
         joint = "\n"
         if self.distance(following) == 0 and self.touches(following):
             joint = following.before[self.end.end :]
+        elif self.after.strip() in (",", "•", "·"):
+            joint = self.after + joint
         printed = self.printed + joint + following.printed
         return replace(self, printed=printed, spans=self.spans + following.spans)
 
@@ -116,7 +118,7 @@ class Piece:
         return replace(self, printed=printed, label=label or self.label)
 
 
-def _is_gap(above: Box, below: Box) -> bool:
+def is_gap(above: Box, below: Box) -> bool:
     return below[1] - above[3] >= BLOCK_GAP * max(above[3] - above[1], below[3] - below[1])
 
 

@@ -3,10 +3,18 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 
 from extractor.rules.cue import Cue
 from extractor.rules.piece import Piece
-from extractor.rules.transcription.names import ROLE, ends_in_person, is_person
+from extractor.rules.transcription.names import (
+    BODY,
+    ROLE,
+    ends_in_person,
+    is_given_name,
+    is_name,
+    is_person,
+)
 from extractor.rules.transcription.ordinals import opening_ordinal
 from extractor.rules.transcription.sections import SUPPLEMENT, is_section
 from extractor.rules.transcription.years import YEAR
@@ -20,6 +28,10 @@ EDITION = Cue("editions", "edition")
 ISSUE = Cue("issuance", "issue")
 MONTH = Cue("words", "month")
 MUSIC_LIST = Cue("identifiers", "music_list")
+GENRE = Cue("titles", "genre")
+LICENSED_EDITION = Cue("editions", "licensed_edition")
+ORIGINAL_CAPTION = Cue("works", "original_caption")
+STATE = Cue("editions", "state")
 PARTICIPLE = Cue("statements", "participle")
 PRINTING = Cue("editions", "printing")
 PUBLISHED = Cue("editions", "first_published")
@@ -41,37 +53,28 @@ def by_wording(pieces: list[Piece], mode: str | None) -> list[Piece]:
 
 
 def _label(piece: Piece, mode: str | None) -> Label:
-    text, label = piece.text, piece.label
-    if label is Label.SUBTITLE and _names_an_agent(text):
-        return Label.RESPONSIBILITY  # 2.3.4.3
-    if (
-        label is Label.SUBTITLE
-        and piece.confidence < UNSURE
-        and is_person(text)
-        and "," not in text
-    ):
-        return Label.RESPONSIBILITY
-    if label in (Label.SERIES, Label.SERIES_NUMBER) and _is_order_number(piece):
-        return Label.IDENTIFIER  # 2.15.2
-    if label is Label.EDITION and _numbers_an_issue(text, mode):
-        return Label.NUMBERING  # 2.5.2.1
-    if mode == "serial" and label is not Label.TITLE and AUDIENCE.covers(text):
-        return Label.EDITION  # 2.5.2.1
-    if label is Label.DATE:
-        return _kind_of_date(piece)  # 2.8.6.1
-    if label is Label.SUBTITLE and _counts_editions(text):
+    if ORIGINAL_CAPTION.closes(piece.before) and not piece.on_title_page:
+        return Label.ORIGINAL_TITLE
+    if mode == "serial" and (label := _in_a_serial(piece)):
+        return label
+    for labels, applies, label in _DISTINCTIONS:
+        if piece.label in labels and applies(piece):
+            return label
+    return _kind_of_date(piece) if piece.label is Label.DATE else piece.label
+
+
+def _in_a_serial(piece: Piece) -> Label | None:
+    """Edition, numbering or section (2.3.1.7, 2.5.2.1)."""
+    text = piece.text
+    if piece.label is Label.EDITION and _is_bare_count(text):
+        return Label.NUMBERING
+    if piece.label is not Label.TITLE and AUDIENCE.covers(text):
         return Label.EDITION
-    if mode == "serial" and label in (
-        Label.SUBTITLE,
-        Label.PART_TITLE,
-        Label.EDITION,
-        Label.SERIES,
-    ):
-        if EDITION.opens(text) or (len(text.split()) <= 3 and EDITION.closes(text)):
-            return Label.EDITION  # 2.5.2.1
-        if SUPPLEMENT.covers(text) or is_section(text):
-            return Label.PART_TITLE  # 2.3.1.7
-    return label
+    if piece.label not in (Label.SUBTITLE, Label.PART_TITLE, Label.EDITION, Label.SERIES):
+        return None
+    if EDITION.opens(text) or (len(text.split()) <= 3 and EDITION.closes(text)):
+        return Label.EDITION
+    return Label.PART_TITLE if SUPPLEMENT.covers(text) or is_section(text) else None
 
 
 def _kind_of_date(piece: Piece) -> Label:
@@ -87,27 +90,43 @@ def _kind_of_date(piece: Piece) -> Label:
     return Label.PRINTING if printed else Label.DATE
 
 
-def _names_an_agent(text: str) -> bool:
+def _names_an_agent(piece: Piece) -> bool:
     """As in "mit einem Nachwort von Ida Roth" and "bearbeitet vom Stadtarchiv"."""
+    text = piece.text
     links = list(AGENT_LINK.all(text))
     if not links:
-        return False
+        return piece.confidence < UNSURE and is_person(text) and "," not in text
     if PARTICIPLE.covers(text[: links[0].start()]):
         return True
     role = ADDED_MATTER.opens(text) and ROLE.search(text[: links[-1].start()])
     return bool(role) and ends_in_person(text[links[-1].end() :])
 
 
-def _counts_editions(text: str) -> bool:
+def _names_no_agent(piece: Piece) -> bool:
+    """As in "mit Anmerkungen und Register versehen"."""
+    text = piece.text
+    named = AGENT_LINK.search(text) or BODY.search(text) or any(map(is_given_name, text.split()))
+    return (
+        bool(ADDED_MATTER.opens(text))
+        and not named
+        and len(text.split()) > 3
+        and not is_name(text.split(maxsplit=1)[1])
+    )
+
+
+def _counts_editions(piece: Piece) -> bool:
+    text = piece.text
     return bool(opening_ordinal(text) and EDITION.closes(text)) and len(text.split()) <= 8
 
 
-def _numbers_an_issue(text: str, mode: str | None) -> bool:
-    """With a number or a date and nothing else, a serial's "Ausgabe" is numbering."""
+def _is_bare_count(text: str) -> bool:
+    """ "Ausgabe" with a number or a date and nothing else."""
     rest = MONTH.without(ISSUE.without(text))
-    only_figures = ISSUE.opens(text) and not re.search(r"[^\W\d]", rest)
-    of_a_year = re.search(rf"\b\d\d?/{YEAR}", text)
-    return bool(only_figures and re.search(r"\d", text) and (mode == "serial" or of_a_year))
+    return bool(ISSUE.opens(text) and re.search(r"\d", rest) and not re.search(r"[^\W\d]", rest))
+
+
+def _numbers_an_issue(piece: Piece) -> bool:
+    return _is_bare_count(piece.text) and bool(re.search(rf"\b\d\d?/{YEAR}", piece.text))
 
 
 def _is_part_title(above: Piece, piece: Piece) -> bool:
@@ -124,3 +143,20 @@ def _is_order_number(piece: Piece) -> bool:
         return False
     numbered = re.fullmatch(r"(\D+?) (?:N[or]\.? )?\d[\d-]*[a-z]?", line)
     return bool(_ORDER_NUMBER.fullmatch(line) or (numbered and MUSIC_LIST.covers(numbered[1])))
+
+
+# What was taken for one of these labels, and has this wording, is that element.
+_DISTINCTIONS: tuple[tuple[tuple[Label, ...], Callable[[Piece], object], Label], ...] = (
+    ((Label.SUBTITLE,), _names_an_agent, Label.RESPONSIBILITY),  # 2.3.4.3
+    ((Label.RESPONSIBILITY,), _names_no_agent, Label.SUBTITLE),
+    ((Label.FURTHER_TITLE,), lambda piece: GENRE.covers(piece.text), Label.SUBTITLE),
+    ((Label.SUBTITLE,), _counts_editions, Label.EDITION),  # 2.5.2.1
+    (
+        (Label.PUBLISHER,),
+        lambda piece: LICENSED_EDITION.opens(piece.text) and EDITION.search(piece.text),
+        Label.EDITION,
+    ),
+    ((Label.EDITION,), _numbers_an_issue, Label.NUMBERING),
+    ((Label.NUMBERING,), lambda piece: STATE.opens(piece.text), Label.EDITION),  # 2.6
+    ((Label.SERIES, Label.SERIES_NUMBER), _is_order_number, Label.IDENTIFIER),  # 2.15.2
+)

@@ -80,6 +80,13 @@ def _stated(item: Item, on_title_page: bool) -> Entry | None:
     copyright_year = newest_copyright(item)
     if not on_title_page and copyright_year and copyright_year[0] > year + 1:
         return None  # the date of an earlier edition
+    if (
+        not on_title_page
+        and copyright_year
+        and copyright_year[0] < year - 2
+        and _stands_alone(item, piece)
+    ):
+        return None  # the day on which this copy was printed
     degree = degree_year(item) if item.is_thesis else None
     if degree and degree[0] > year + 2:
         return None  # no thesis appears years before it is handed in
@@ -88,6 +95,13 @@ def _stated(item: Item, on_title_page: bool) -> Entry | None:
     return Entry(
         "date", str(year), [piece], rules, "The page shows several years." if rival else None
     )
+
+
+def _stands_alone(item: Item, piece: Piece) -> bool:
+    """A full date on a line of its own, with no edition beside it."""
+    editions = item.beside(piece, Label.EDITION)
+    bare = not (piece.before or piece.after) and re.match(r"\d\d?\b", piece.text)
+    return bool(bare) and all(piece.distance(edition) > 1 for edition in editions)
 
 
 def _in_another_form(item: Item) -> Entry | None:

@@ -9,7 +9,13 @@ from dataclasses import replace
 from extractor.record import Record
 from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue
-from extractor.rules.elements.edition_wording import BARE_WORD, EDITION, Statement, statements
+from extractor.rules.elements.edition_wording import (
+    BARE_WORD,
+    EDITION,
+    LICENCE,
+    Statement,
+    statements,
+)
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item
 from extractor.rules.transcription.names import BODY
@@ -78,6 +84,9 @@ def _entry(item: Item, found: list[Statement], doubt: str | None) -> Entry:
     first, *rest = found
     pieces = [statement.piece for statement in found]
     rules = ["2.5.2.1", *["2.5.2.3"] * bool(rest), *["2.5.6.3"] * found[-1].revision]
+    licensor = re.match(r",? \D+$", first.piece.after)
+    if licensor and LICENCE.opens(first.text) and " " in first.text:
+        first = replace(first, text=first.text + first.piece.after)  # with the licensor's town
     if re.fullmatch(r"\d+(?:\.\d+)+", first.text):
         text = item.phrase("version", number=first.text)
         return Entry("edition", text, pieces[:1], ["2.5.2.3"], "The word for version is supplied.")

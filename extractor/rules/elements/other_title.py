@@ -15,12 +15,13 @@ from extractor.rules.item import Item
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.lines import LINK
 from extractor.rules.transcription.punctuation import letters, punctuated
-from extractor.rules.transcription.title_lines import one_title
+from extractor.rules.transcription.title_lines import mid_sentence, one_title
 from extractor.sources import Label
 
 COUNT_FILLER = Cue("titles", "count_filler")
 ILLUSTRATIONS = Cue("titles", "illustrations")
 SCALE = Cue("titles", "scale")
+SUBORDINATE = Cue("titles", "subordinate")
 STOCK_WORDING = Cue("theses", "stock_wording")
 
 
@@ -31,7 +32,7 @@ def other_title_information(item: Item, record: Record) -> Iterator[Entry]:
         text, rules = one_title(item, piece.lines)
         yield item.transcribed(
             "other_title_information",
-            _unbracketed(text),
+            _after_colon(item, _unbracketed(text)),
             Kind.NAME if text[0].isdigit() and names_a_conference(text) else Kind.CONTINUATION,
             [piece],
             ["2.3.4.3", *rules],
@@ -71,6 +72,14 @@ def _is_left_out(item: Item, text: str) -> bool:
         return True
     only_the_kind = len(text.split()) == 1 and term_for("theses", "kinds", text)
     return item.is_thesis and bool(only_the_kind or STOCK_WORDING.search(text))
+
+
+def _after_colon(item: Item, text: str) -> str:
+    """A label such as "zugleich:" starts no new sentence."""
+    label, colon, rest = text.partition(": ")
+    if item.old_print or not (rest and SUBORDINATE.covers(label)):
+        return text
+    return label + colon + mid_sentence(item, rest)
 
 
 def _unbracketed(text: str) -> str:

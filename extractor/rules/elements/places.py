@@ -10,6 +10,7 @@ from extractor.lexicon import cues
 from extractor.lexicon.names import is_place, university_places
 from extractor.record import Record
 from extractor.rules.capitalisation import Kind
+from extractor.rules.captions import is_imprint
 from extractor.rules.cue import Cue, term_for
 from extractor.rules.elements.publisher_wording import trailing_place
 from extractor.rules.elements.publishers import publisher_pieces
@@ -43,6 +44,8 @@ def places(item: Item, record: Record) -> Iterator[Entry]:
     ]
     if not entries and item.on_title_page(Label.INSTITUTION):
         entries = list(_of_university(item))
+    if not entries and not unpublished_thesis:  # there the address is the candidate's
+        entries = _from_address(item)
     if not entries and record.title_proper:
         entries = [_supplied(item, record)]
     yield from entries
@@ -53,6 +56,26 @@ def _entry(item: Item, piece: Piece, name: str) -> Entry:
     town = name[: state.start()] if state else name
     entry = item.transcribed("places", town, Kind.NAME, [piece], ["2.8.2.3"])
     return replace(entry, value=entry.text + name[len(town) :])
+
+
+def _from_address(item: Item) -> list[Entry]:
+    """The town in the publisher's address, or in the only one that an imprint gives."""
+    for pieces in item.by_source(Label.ADDRESS):
+        if not (pieces[0].on_title_page or is_imprint(pieces[0].source)):
+            continue
+        houses = _houses(item, pieces[0])
+        for piece in _nearest_group(pieces, houses):
+            towns = [name for name in _names(item, piece) if _is_listed(name)]
+            if towns and _POSTCODE.search(piece.surroundings):
+                entry = _entry(item, piece, towns[0])
+                near = any(piece.distance(house) <= 3 for house in houses)
+                return [entry if near else replace(entry, doubt="The place is that of an address.")]
+    return []
+
+
+def _is_listed(name: str) -> bool:
+    town = re.split(r"[,(]", name)[0]
+    return is_place(town) or bool(CENTRE.search(town))
 
 
 def _of_university(item: Item) -> Iterator[Entry]:
@@ -88,17 +111,14 @@ def _extends(item: Item, dateline: Piece, town: str) -> bool:
 
 def _printed(item: Item) -> list[Piece]:
     """All on the title page. Another page names many towns: there, those beside the publisher."""
-    publishers = publisher_pieces(item)
     for pieces in item.by_source(Label.PLACE):
         imprint = item.beside(pieces[0], Label.PUBLISHER, Label.DATE, Label.PRINTER)
         pieces = [piece for piece in pieces if _is_place(piece, imprint)]
         if pieces and pieces[0].on_title_page:
             return _in_imprint(pieces, imprint)
         if pieces and pieces[0].source.kind not in _NO_IMPRINT:
-            named = item.beside(pieces[0], Label.PUBLISHER)
-            ours = [p for p in named if any(_same_house(p, other) for other in publishers)]
-            return [_barest(piece) for piece in _nearest_group(pieces, ours)]
-    towns = ((piece, trailing_place(piece.text)) for piece in publishers)
+            return [_barest(piece) for piece in _nearest_group(pieces, _houses(item, pieces[0]))]
+    towns = ((piece, trailing_place(piece.text)) for piece in publisher_pieces(item))
     return [piece.reading(town) for piece, town in towns if town]
 
 
@@ -107,10 +127,8 @@ def _is_place(piece: Piece, imprint: list[Piece]) -> bool:
         return False
     if not piece.on_title_page and OTHER_EDITION.search(piece.surroundings):
         return False
-    town = re.split(r"[,(]", piece.text)[0]
-    listed = is_place(town) or CENTRE.opens(town)
     after_publisher = any(p.label is Label.PUBLISHER and p.touches(piece) for p in imprint)
-    return bool(piece.confidence >= UNLISTED or listed or after_publisher)
+    return bool(piece.confidence >= UNLISTED or _is_listed(piece.text) or after_publisher)
 
 
 def _in_imprint(pieces: list[Piece], imprint: list[Piece]) -> list[Piece]:
@@ -128,6 +146,13 @@ def _barest(piece: Piece) -> Piece:
     """The country belongs to the postal address, if the page also gives the town without it."""
     town, page = piece.text.split(",")[0], piece.source.page.text
     return piece.reading(town) if page.count(town) > page.count(f"{town},") else piece
+
+
+def _houses(item: Item, piece: Piece) -> list[Piece]:
+    """Where the page of this piece names the item's publisher."""
+    ours = publisher_pieces(item)
+    named = item.beside(piece, Label.PUBLISHER)
+    return [house for house in named if any(_same_house(house, other) for other in ours)]
 
 
 def _same_house(first: Piece, second: Piece) -> bool:
@@ -157,6 +182,7 @@ def _nearest_group(pieces: list[Piece], publishers: list[Piece]) -> list[Piece]:
 def _names(item: Item, piece: Piece) -> list[str]:
     """The places in a piece, without street, postcode and year (2.8.2.3)."""
     text = " · ".join(piece.lines) if all(map(CENTRE.covers, piece.lines)) else piece.text
+    text = re.sub(rf"{STREET.regex} \d+[a-z]?\b", "", text)
     text = _POSTCODE.sub("", re.sub(rf"{YEAR}\.?", "", text))
     parts = [part for part in text.split(",") if not STREET.search(part)] or [text]
     text = trimmed(",".join(parts))

@@ -41,10 +41,12 @@ def publisher_name(piece: Piece) -> str:
     lines = piece.lines
     if len(lines) > 1 and _abbreviates(lines[0], run_on(lines[1:])):
         lines = lines[1:]
-    name = re.sub(rf"^(?:©|{YEAR}|\W)+(?=\w)|[\s,]+{YEAR}\W*$", "", trimmed(_with_commas(lines)))
+    name = re.sub(
+        rf"^(?:©|{YEAR}|[^\w\[{{(„\"»])+(?=\w)|[\s,]+{YEAR}\W*$", "", trimmed(_with_commas(lines))
+    )
     name = PUBLISHER_CAPTION.after(name) or name
-    if (parent := IMPRINT_OF.search(name)) and parent.start():
-        name = name[: parent.start()]
+    if parent := IMPRINT_OF.search(name):
+        name = name[: parent.start()] or piece.before or name[parent.end() :]
     address = re.search(rf", (?=[^,]*\d)[^,]*{STREET.regex}", name)
     name = name[: address.start()] if address else name
     name = trimmed(name.removesuffix(trailing_place(name)))

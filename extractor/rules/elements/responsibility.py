@@ -33,6 +33,8 @@ _NUMBER_OR_ADDRESS = re.compile(r"\S*(?:\d|@)|\*")
 def responsibility(item: Item, record: Record) -> Iterator[Entry]:
     pieces = item.on_title_page(Label.RESPONSIBILITY)
     title = chosen_title(item)
+    if title and title.displaced and title.displaced.label is Label.RESPONSIBILITY:
+        pieces = [title.displaced, *pieces]
     doubt = None
     if not pieces and title:
         pieces = _from_another_page(item, title)
@@ -59,7 +61,7 @@ def _names_somebody(text: str) -> bool:
 
 def _from_another_page(item: Item, title: Title) -> list[Piece]:
     """A cover names those who matter. A verso names many, so there the role has to say so."""
-    if title.piece.source is not item.title_source:
+    if not title.piece.on_title_page:
         return item.beside(title.piece, Label.RESPONSIBILITY)
     for pieces in item.by_source(Label.RESPONSIBILITY):
         if pieces[0].source.kind in (PageKind.COVER, PageKind.ADDED_TITLE):
@@ -95,6 +97,9 @@ def _same_function(first: Piece, second: Piece) -> bool:
         return True
     if re.fullmatch(rf"\({ROLE.regex}\.?\)", second.text):
         return True
+    captioned = ROLE.opens(first.text) and ":" in first.lines[0]
+    if captioned and first.touches(second) and BODY.search(first.text) and BODY.search(second.text):
+        return not (ROLE.search(second.text) or ":" in second.text or LINK.opens(second.text))
     names = (ends_in_person(first.lines[-1]), is_person(second.lines[0]))
     return first.touches(second) and all(names) and not BODY.search(first.lines[-1])
 

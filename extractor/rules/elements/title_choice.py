@@ -12,11 +12,13 @@ from extractor.rules.item import Item
 from extractor.rules.language import identify
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.lines import LINK, runs_into
-from extractor.rules.transcription.names import ROLE, leading_genitive
+from extractor.rules.transcription.names import ROLE, is_person, leading_genitive
 from extractor.rules.transcription.ordinals import opening_ordinal
 from extractor.rules.transcription.punctuation import letters
 from extractor.sources import Label, PageKind, Stretch
 
+COMPLETE = Cue("works", "complete")
+SELECTION = Cue("works", "selection")
 COMPOSITION = Cue("titles", "composition")
 PERFORMS = Cue("titles", "performs")
 CONFERENCE = Cue("titles", "conference")
@@ -33,7 +35,7 @@ class Title(NamedTuple):
     piece: Piece
     rules: Sequence[str]
     doubt: str | None = None
-    displaced: Piece | None = None  # what looked like the title and is now subtitle or parallel
+    displaced: Piece | None = None  # what looked like the title and is another element
 
     def holds(self, piece: Piece) -> bool:
         return piece.spans[0] in self.piece.spans and piece.page == self.piece.page
@@ -44,6 +46,8 @@ def chosen_title(item: Item) -> Title | None:
     if item.title_source is None:
         return None
     if pieces := item.on_title_page(Label.TITLE):
+        if works := _works_of(item, pieces):
+            return works
         title = _with_scoring(item, _with_leading_name(item, _assembled(pieces)))
         return _theme(item, title) or _in_language_of_text(item, title) or title
     if pieces := item.preferred(Label.TITLE):
@@ -91,6 +95,16 @@ def _continues(first: Piece, second: Piece, best: Piece) -> bool:
         return first.distance(second) <= 6
     same_type = all(SAME_TYPE < piece.size / best.size < 1 / SAME_TYPE for piece in (first, second))
     return same_type and first.distance(second) <= 3 and first.source.page.origin != "text"
+
+
+def _works_of(item: Item, pieces: list[Piece]) -> Title | None:
+    """Under a bare name, "Sämtliche Werke" is the title and the name is its author's."""
+    name, below = pieces[0], item.on_title_page(Label.SUBTITLE)[:1]
+    if pieces[1:] or not (below and is_person(name.text) and name.touches(below[0])):
+        return None
+    if not (COMPLETE.opens(below[0].text) or SELECTION.opens(below[0].text)):
+        return None
+    return Title(below[0], ["2.3.1.5"], None, name.reading(name.printed, Label.RESPONSIBILITY))
 
 
 def _with_leading_name(item: Item, title: Title) -> Title:

@@ -13,7 +13,7 @@ from extractor.rules.elements.title_choice import chosen_title
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item, text_of
 from extractor.rules.piece import Piece
-from extractor.rules.transcription.punctuation import unquoted
+from extractor.rules.transcription.punctuation import letters, unquoted
 from extractor.rules.transcription.sections import section_titles, split_at_section
 from extractor.rules.transcription.title_lines import (
     one_title,
@@ -77,7 +77,14 @@ def without_introduction(lines: list[str]) -> list[str]:
 
 def _parts(item: Item) -> list[Piece]:
     title = chosen_title(item)
-    return [p for p in item.on_title_page(Label.PART_TITLE) if title and not title.holds(p)]
+    # The parent's logo repeats the name that "eine Beilage der ..." has given.
+    named = [letters(piece.text) for piece in item.on_title_page(Label.SUBTITLE)]
+    return [
+        piece
+        for piece in item.on_title_page(Label.PART_TITLE)
+        if title and not title.holds(piece)
+        if len(piece.text) < 5 or not any(text.endswith(letters(piece.text)) for text in named)
+    ]
 
 
 def _of_serial(item: Item, entry: Entry, section_lines: list[str]) -> Entry:

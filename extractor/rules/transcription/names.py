@@ -88,12 +88,9 @@ def _is_surname(stem: str, genitive: str, named: bool) -> bool:
         return False
     if frequency(genitive) >= RARE or frequency(genitive) > frequency(stem):
         return False
-    if stem.endswith("e") and frequency(stem + "n", "ger") > frequency(stem, "ger") - 1:
+    if stem.endswith("e") and min(frequency(stem + end, "ger") for end in "nr") > 2:
         return False  # an adjective: "Kurzes Lehrbuch"
-    unlisted = (
-        stem.isalpha()
-        and genitive.istitle()
-        and frequency(stem) < RARE
-        and stem[-1] not in "aeious"
-    )
-    return is_surname(stem) or (unlisted and not is_surname(genitive))
+    if is_surname(stem):
+        return True
+    plain = stem.isalpha() and genitive.istitle() and not is_surname(genitive)
+    return plain and (named or (stem[-1] not in "aious" and frequency(stem) > 0))

@@ -35,7 +35,7 @@ def one_title(item: Item, lines: Sequence[str]) -> tuple[str, list[str]]:
         if _is_too_thin(joined, line) or _is_dateline(joined[-1], line):
             joined[-1] += ","
             rules.append("2.3.4.3")
-            line = _mid_sentence(item, line)
+            line = mid_sentence(item, line)
         else:
             line = _without_line_capital(item, run_on(joined), line)
         joined.append(line)
@@ -121,13 +121,15 @@ def _is_dateline(above: str, line: str) -> bool:
 def _without_line_capital(item: Item, above: str, line: str) -> str:
     """A word that has its capital only because it starts a line loses it."""
     word = line.split()[0]
+    if above.endswith((" -", "–", "—")) and not ARTICLE.covers(word):
+        return mid_sentence(item, line)
     if not word.istitle() or above.endswith(_SENTENCE_END) or ALTERNATIVE.closes(above):
         return line
     if LINK.covers(word) and not ARTICLE.covers(word) and len(word) > 1 and "." not in word:
         return line[0].lower() + line[1:]
-    return _mid_sentence(item, line) if leading_genitive(f"{above} {line}") == above else line
+    return mid_sentence(item, line) if leading_genitive(f"{above} {line}") == above else line
 
 
-def _mid_sentence(item: Item, line: str) -> str:
+def mid_sentence(item: Item, line: str) -> str:
     lowered = line.split()[0].istitle() and item.write(line, Kind.CONTINUATION)[:1].islower()
     return line[0].lower() + line[1:] if lowered else line

@@ -1,0 +1,101 @@
+"""Widen a span that stops short of the phrase it is part of."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+
+from extractor.page import Line
+from extractor.rules.piece import is_gap
+from extractor.rules.transcription.lines import LINK
+from extractor.sources import Label, Source, Span, Stretch
+
+WEAK = 0.45  # a span below this confidence gives way to a stronger neighbour
+SAME_TYPE = 0.9  # ratio of two type sizes that count as one
+
+_TITLES = (Label.TITLE, Label.SUBTITLE, Label.PART_TITLE)
+
+
+def widened(source: Source) -> Source:
+    spans = list(source.spans)
+    for span in source.spans:
+        if span not in spans:
+            continue
+        others = [other for other in spans if other is not span]
+        wider = _widen(span, others)
+        if wider != span:
+            kept = [other for other in others if not _overlap(other, wider)]
+            spans = sorted([*kept, wider], key=lambda kept_span: kept_span.stretches[0])
+    return replace(source, spans=tuple(spans))
+
+
+def _widen(span: Span, others: list[Span]) -> Span:
+    if span.label is Label.EDITION:
+        return _whole_statement(span)
+    if span.label in _TITLES:
+        span = _to_line_end(span, others)
+    if span.label is Label.TITLE and span.confidence >= WEAK:
+        span = _whole_block(span, others)
+    return span
+
+
+def _whole_statement(span: Span) -> Span:
+    """An edition statement has no holes, and does not start with a preposition."""
+    first, last = span.stretches[0], span.stretches[-1]
+    if last.line - first.line > 1:
+        return span
+    text = span.page.lines[first.line].text
+    lead = text[: first.start]
+    dangles = span.printed[0].islower() and LINK.opens(span.printed) and not re.search(r"\d", lead)
+    start = 0 if dangles else first.start
+    if first.line == last.line:
+        return replace(span, stretches=(Stretch(first.line, start, last.end),))
+    end = len(text) if LINK.closes(text[: first.end]) else first.end
+    return replace(span, stretches=(Stretch(first.line, start, end), *span.stretches[1:]))
+
+
+def _to_line_end(span: Span, others: list[Span]) -> Span:
+    """Unmarked words that go on with a preposition or conjunction."""
+    line, start, end = span.stretches[-1]
+    text = span.page.lines[line].text
+    rest = replace(span, stretches=(Stretch(line, end, len(text)),))
+    link = LINK.opens(text[end:].lstrip())
+    goes_on = link and link[0].islower() and text[end:].strip() != link[0]
+    if not goes_on or any(_overlap(rest, other) for other in others):
+        return span
+    return replace(span, stretches=(*span.stretches[:-1], Stretch(line, start, len(text))))
+
+
+def _whole_block(span: Span, others: list[Span]) -> Span:
+    """Lines set close to the title and in its very type, which nothing else firmly claims."""
+    lines = span.page.lines
+    claimed = {s.line for other in others if other.confidence >= WEAK for s in other.stretches}
+    stretches = list(span.stretches)
+    for step, edge in ((-1, 0), (1, -1)):
+        while 0 <= (index := stretches[edge].line + step) < len(lines) and index not in claimed:
+            above, below = sorted((index, stretches[edge].line))
+            if not _set_alike(lines[above], lines[below], span.page.origin == "text"):
+                break
+            stretches = sorted([*stretches, Stretch(index, 0, len(lines[index].text))])
+    return replace(span, stretches=tuple(stretches))
+
+
+def _set_alike(above: Line, below: Line, plain_text: bool) -> bool:
+    stacked = below.box[1] > above.box[1] and max(above.box[0], below.box[0]) < min(
+        above.box[2], below.box[2]
+    )
+    legible = all(re.search(r"[^\W\d]{3}", line.text) for line in (above, below))
+    if not (stacked and legible) or is_gap(above.box, below.box):
+        return False
+    capitals = (above.text.isupper(), below.text.isupper())
+    if plain_text:  # capitals are all that it shows of the type
+        return all(capitals)
+    return len(set(capitals)) == 1 and SAME_TYPE < above.size / below.size < 1 / SAME_TYPE
+
+
+def _overlap(first: Span, second: Span) -> bool:
+    return any(
+        a.line == b.line and a.start < b.end and b.start < a.end
+        for a in first.stretches
+        for b in second.stretches
+    )
