@@ -32,7 +32,7 @@ class Table:
         # Memory views give plain integers, several times faster than indexing an array.
         self._starts = starts.data
         self._checks = checks.data
-        self._cells = columns.tobytes()
+        self._cells: bytes = columns.tobytes()
 
     def get(self, key: str) -> bytes | None:
         bucket, check = _locate(key, len(self._starts) - 1)

@@ -46,7 +46,7 @@ def identify(text: str) -> str | None:
 
 def of_part(text: str, language: str | None) -> str:
     """The language of one element: the publication's `language`, unless another is plain."""
-    candidates = LANGUAGES
+    candidates: tuple[str, ...] = LANGUAGES
     if language and language not in LANGUAGES:
         candidates += (language,)
     found = _scores(text, candidates)

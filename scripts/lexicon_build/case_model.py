@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import zlib
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -79,8 +79,7 @@ def _samples(records: list[Record]) -> Iterator[Sample]:
 
 def follows_rules(words: list[Word], language: str, kind: Kind) -> bool:
     """Records made from publishers' data keep capitals and Title Case, and teach nothing."""
-    long = [word.text for word in words if len(word.text) > 3]
-    if sum(len(text) > 6 and text.isupper() for text in long) > 0:
+    if any(len(word.text) > 6 and word.text.isupper() for word in words):
         return False
     if language == "ger" or kind.names_agents:
         return True
@@ -155,7 +154,10 @@ def _mixed_forms(samples: list[Sample]) -> set[str]:
     """Forms like "GmbH" and "mRNA" that outnumber all other ways to write the word."""
     catalogued = Counter(word.text for sample in samples for word in sample.words)
     general = [packages.cased_frequencies(code) for code in ("de", "en")]
-    sources = [(catalogued, 2), *((counts, 40) for counts in general)]
+    sources: list[tuple[Mapping[str, float], int]] = [
+        (catalogued, 2),
+        *((counts, 40) for counts in general),
+    ]
     return {
         form
         for counts, least in sources
@@ -169,5 +171,5 @@ def _mixed_forms(samples: list[Sample]) -> set[str]:
     }
 
 
-def _plain_count(form: str, counts: Counter[str] | dict[str, float]) -> float:
+def _plain_count(form: str, counts: Mapping[str, float]) -> float:
     return sum(counts.get(plain, 0) for plain in (form.lower(), form.capitalize(), form.upper()))

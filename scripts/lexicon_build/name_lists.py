@@ -42,10 +42,12 @@ def build(records: list[Record], pages: list[OldPage]) -> None:
 def _personal(catalogued: list[str], in_faker: str, in_mimesis: str) -> Iterator[str]:
     others = [n for at in FAKER_LOCALES.split() for n in packages.personal_names(at, in_faker)]
     others += [n for at in MIMESIS_LOCALES for n in packages.more_personal_names(at, in_mimesis)]
-    counts = Counter(catalogued)
+    counts, attested = Counter(catalogued), set(others)
     for name, _ in Counter(catalogued * 3 + others).most_common():
         proper = PERSONAL_NAME.fullmatch(name) and name[0].isupper() and not name.isupper()
-        if proper and (counts[name] > 3 or not _is_everyday_word(name, 5.2)):
+        # A common word that stands as a name once or twice is a body entered as a person.
+        stray = name not in attested and listed(name.lower(), "ger") >= 4
+        if proper and (counts[name] > 3 or not (stray or _is_everyday_word(name, 5.2))):
             yield name
 
 

@@ -23,7 +23,7 @@ from extractor.rules.capitalisation.text import (
 MIXED_FORMS = "mixed-case.txt"
 _LONGEST_CODE = 2
 _ROMAN = re.compile(r"(?=.)m{0,3}(cm|cd|d?c{0,4})(xc|xl|l?x{0,4})(ix|iv|v?i{0,4})")
-_FRENCH_CENTURY = re.compile(r"([xvi]{2,}|[xv])(e|ème|eme)|(i)(er)")
+_FRENCH_CENTURY = re.compile(r"([xvi]{2,}|[xv])(e|me|ème|eme)|(i)(er)")
 
 
 def fixed_forms(words: list[Word], language: str, kind: Kind) -> dict[int, str]:

@@ -19,7 +19,7 @@ _SEEN_IN_PHRASE = 7.0  # and beside the same neighbour
 _PRINTED_INITIAL = 1.0
 _PRINTED_LOWER = -2.0
 _PRINTED_LONE_CAPITALS = 3.0
-_FEW_INITIALS = 3  # so few capitals may as well be names as Title Case
+_FEW_INITIALS = 3  # where Title Case is rare, so few capitals may well be names
 _UNCLEAR_SPELLING = 0.7  # the chance of the likelier one
 _FRESH_START = re.compile(r"[.:!?\"„“»«]|\s[-–—]\s")
 
@@ -97,12 +97,18 @@ class Decision:
     def _printed_capital(self, n: int) -> float:
         if self.styles[n] is Style.LOWER:
             return _PRINTED_LOWER
-        few = self.styles.count(Style.INITIAL) <= _FEW_INITIALS or self.kind.names_agents
-        return _PRINTED_INITIAL if self.styles[n] is Style.INITIAL and few else 0.0
+        if self.styles[n] is not Style.INITIAL:
+            return 0.0
+        few = self.language != "eng" and self.styles.count(Style.INITIAL) <= _FEW_INITIALS
+        return _PRINTED_INITIAL if self.kind.names_agents or (n and few) else 0.0
 
     def _acronym(self, n: int, word: str, log_odds: float) -> float:
         sightings = self.context.sightings(word)
         if len(word) > 3 and any(Case.of(seen.form) < Case.UPPER for seen in sightings):
+            return log_odds - _SEEN_IN_PHRASE
+        previous = self.words[n - 1].text if n else ""
+        after_initial = len(previous) == 1 and self.words[n].before.startswith(".")
+        if after_initial and len(word) > 2 and names.is_surname(word):
             return log_odds - _SEEN_IN_PHRASE
         ordinary = printed.is_ordinary(word, tables_for(self.language))
         if self.styles[n] is Style.CAPITALS:
@@ -113,10 +119,12 @@ class Decision:
                 for seen in sightings
             )
             return log_odds + (2 * _SEEN_IN_PHRASE if meant else 0.0)
-        if self.words[n].before.endswith("(") and self.words[n].after.startswith(")"):
+        before, after = self.words[n].before, self.words[n].after
+        if (before.endswith("(") and after.startswith(")")) or (
+            before == "." and not after_initial
+        ):
             return log_odds + 2 * _SEEN_IN_PHRASE
-        previous = self.words[n - 1].text if n and self.kind.names_agents else ""
-        if ordinary or len(previous) == 1 or names.is_forename(previous):
+        if ordinary or (self.kind.names_agents and (after_initial or names.is_forename(previous))):
             return log_odds + _PRINTED_LONE_CAPITALS / 2
         log_odds += _PRINTED_LONE_CAPITALS
         could_be_word = len(word) > 8 or (len(word) > 4 and frequency(word) > 0)

@@ -83,7 +83,7 @@ def describe(words: list[Word], language: str, kind: Kind, rda: bool = True) -> 
 def patterns(words: list[Word], language: str, kind: Kind) -> list[tuple[str, ...]]:
     """For each word, the keys under which cases like it are tallied."""
     texts = ["^", "^", *(word.text.casefold() for word in words), "$", "$"]
-    rows = []
+    rows: list[tuple[str, ...]] = []
     for n, word in enumerate(words):
         _, left, this, right, beyond = texts[n : n + 5]
         before, after = _gap(word.before), _gap(word.after)

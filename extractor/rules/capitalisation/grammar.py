@@ -23,10 +23,10 @@ _INFINITIVE = Entered.VERB | Entered.BASE_FORM
 def leanings(words: list[Word], language: str, kind: Kind) -> list[float]:
     """For each lower-case word, the sum of what the rules of its language add."""
     rules = {
-        "ger": [_verbs_as_nouns, _english_terms],
+        "ger": [_verbs_as_nouns, _english_terms, _genitive_names, _after_marks],
         "eng": [_surnames, _role_words, _english_bodies, _landmarks],
-        "fre": [_surnames, _role_words, _romance_bodies, _small_words],
-        "ita": [_surnames, _role_words, _romance_bodies, _small_words],
+        "fre": [_surnames, _role_words, _romance_bodies, _small_words, _derived_words],
+        "ita": [_surnames, _role_words, _romance_bodies, _small_words, _derived_words],
         "lat": [_role_words, _small_words, _latin_nations],
     }
     sums = [0.0] * len(words)
@@ -62,13 +62,38 @@ def _is_english(word: str) -> bool:
     return listed(word, "eng") > max(3.5, listed(word, "ger") + 0.5)
 
 
+def _genitive_names(words: list[Word], language: str, kind: Kind) -> Leanings:
+    for n, word in enumerate(words):
+        name = word.text.removesuffix("s")
+        if name != word.text and not usage(word.text, language) and _is_name(name, language):
+            yield n, _MILD
+
+
+def _after_marks(words: list[Word], language: str, kind: Kind) -> Leanings:
+    """A title goes on in lower case after a dash or colon, which not all records observe."""
+    if not kind.names_agents:
+        for n, word in enumerate(words[1:], 1):
+            if word.before in (" - ", ": ") and not _is_name(word.text, language):
+                yield n, -_MILD / 2
+
+
+def _derived_words(words: list[Word], language: str, kind: Kind) -> Leanings:
+    """As in "neuchâteloise": a word that the dictionary lacks, but whose ending is no name's."""
+    endings = tuple(cue_set("common_endings", language))
+    for n, word in enumerate(words):
+        if word.text.endswith(endings) and not _is_name(word.text, language):
+            found = usage(key(word.text, language), language)
+            if not kind.names_agents and not (found and found.entered):
+                yield n, -_MILD
+
+
 def _surnames(words: list[Word], language: str, kind: Kind) -> Leanings:
     """As in "Mary Green", "Giuseppe Verdi": a surname after a word that can only be a forename."""
     for n, word in enumerate(words[1:], 1):
         previous = words[n - 1].text
         named = word.before == " " and names.is_forename(previous) and _is_name(previous, language)
-        if named and word.text not in function_words(language):
-            yield n, _STRONG if names.is_surname(word.text) else _MILD / 2
+        if named and names.is_surname(word.text) and word.text not in function_words(language):
+            yield n, _STRONG
 
 
 def _role_words(words: list[Word], language: str, kind: Kind) -> Leanings:

@@ -33,7 +33,7 @@ def styles(words: list[Word], language: str, kind: Kind, *, old_print: bool) -> 
     found = [Style.MEANT] * len(words)
     for n, word in enumerate(words):
         if shouted[n] and len(word.text) > 1:
-            alone = not _in_run(words, shouted, n)
+            alone = not _in_run(words, shouted, n, language)
             found[n] = Style.LONE_CAPITALS if alone else Style.CAPITALS
     for n, word in enumerate(words):
         beside = found[max(0, n - 1) : n + 2]
@@ -50,6 +50,8 @@ def is_ordinary(word: str, language: str) -> bool:
     """Whether a word that stands alone in capitals is more likely stressed than an acronym."""
     if len(word) > _LONGEST_ACRONYM:
         return frequency(word) > 0
+    if len(word) < 3:
+        return word.lower() in function_words(language)
     found = usage(key(word, language), language)
     return bool(found and found.zipf >= (3.0 if len(word) > 3 else 4.5) and found.acronym < -2)
 
@@ -77,7 +79,7 @@ def _has_initial(word: Word, language: str) -> bool:
     return word.text.isupper() and article
 
 
-def _in_run(words: list[Word], shouted: list[bool], n: int) -> bool:
+def _in_run(words: list[Word], shouted: list[bool], n: int, language: str) -> bool:
     """Whether capitals go on beside this word, as they do on a line set in capitals."""
     if all(shouted):
         return True
@@ -89,7 +91,12 @@ def _in_run(words: list[Word], shouted: list[bool], n: int) -> bool:
     run = [word.text for word in words[start : end + 1] if len(word.text) > 1]
     if len(run) == 1:
         return end > start and words[start].text.lower() in function_words() and len(run[0]) > 3
-    return any(len(text) > _LONGEST_ACRONYM or frequency(text) > 5 for text in run)
+    return any(
+        len(text) > _LONGEST_ACRONYM
+        or text.lower() in function_words(language)
+        or (len(text) > 3 and is_ordinary(text, language))
+        for text in run
+    )
 
 
 def _lacks_capitals(words: list[Word], language: str, kind: Kind) -> bool:
@@ -111,6 +118,8 @@ def _open_initials(words: list[Word], language: str, kind: Kind) -> list[int]:
         return [0, *range(opening), *later]
     if _in_title_case(words, language):
         return list(range(len(words)))
+    if language != "ger" and len(words) > 1 and lowered[0] in cue_set("articles", language):
+        return [0, 1]  # a habit of publishers: "Le Petit atlas des vins"
     return [0]
 
 
