@@ -86,7 +86,7 @@ def _is_publisher(item: Item, piece: Piece) -> bool:
 
 def _first_of_verso(pieces: list[Piece]) -> Piece:
     """One named as publisher outranks the holders of a copyright, of whom the newest counts."""
-    named = [piece for piece in pieces if "©" not in piece.before]
+    named = [piece for piece in pieces if "©" not in piece.before and _is_plainly_one(piece)]
     return named[0] if named else max(pieces, key=lambda p: re.findall(YEAR, p.surroundings)[-1:])
 
 

@@ -88,9 +88,11 @@ def _is_surname(stem: str, genitive: str, named: bool) -> bool:
         return False
     if frequency(genitive) >= RARE or frequency(genitive) > frequency(stem):
         return False
-    if stem.endswith("e") and min(frequency(stem + end, "ger") for end in "nr") > 2:
+    if named:
+        return frequency(stem) > 0 or not is_surname(genitive)
+    inflected = (frequency(stem + ending, "ger") > 0 for ending in "nr")
+    if stem.endswith("e") and (all if is_surname(stem) else any)(inflected):
         return False  # an adjective: "Kurzes Lehrbuch"
-    if is_surname(stem):
-        return True
-    plain = stem.isalpha() and genitive.istitle() and not is_surname(genitive)
-    return plain and (named or (stem[-1] not in "aious" and frequency(stem) > 0))
+    plain = stem.isalpha() and genitive.istitle() and not ADJECTIVE.search(genitive)
+    unlisted = plain and stem[-1] not in "aious" and frequency(stem) > 0
+    return is_surname(stem) or (unlisted and not is_surname(genitive))
