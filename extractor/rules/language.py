@@ -44,10 +44,15 @@ def identify(text: str) -> str | None:
     return max(found, key=found.__getitem__) if found else None
 
 
-def of_part(text: str, language: str | None) -> str:
-    """The language of one element: the publication's `language`, unless another is plain."""
+def of_part(text: str, language: str | None, *, mostly_names: bool = False) -> str:
+    """The language of one element: the publication's `language`, unless another is plain.
+
+    Foreign names would mislead, so text that is `mostly_names` only moves within `LANGUAGES`.
+    """
     candidates: tuple[str, ...] = LANGUAGES
-    if language and language not in LANGUAGES:
+    if not mostly_names:
+        candidates += tuple(cue_file("lexicon")["other_languages"])
+    if language and language not in candidates:
         candidates += (language,)
     found = _scores(text, candidates)
     if language in found:

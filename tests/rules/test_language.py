@@ -31,3 +31,5 @@ def test_identify(title, language):
 def test_an_element_has_the_language_of_its_publication_unless_another_is_plain():
     assert of_part("3e edition", "fre") == "fre"
     assert of_part("The art of the orchard", "ger") == "eng"
+    assert of_part("Geschiedenis van het tuinieren", "ger") == "dut"
+    assert of_part("Anna Kowalska, Jan Wiśniewski", "ger", mostly_names=True) == "ger"

@@ -24,7 +24,7 @@ def leanings(words: list[Word], language: str, kind: Kind) -> list[float]:
     """For each lower-case word, the sum of what the rules of its language add."""
     rules = {
         "ger": [_verbs_as_nouns, _english_terms, _genitive_names, _after_marks],
-        "eng": [_surnames, _role_words, _english_bodies, _landmarks],
+        "eng": [_surnames, _role_words, _english_bodies, _landmarks, _after_nations],
         "fre": [_surnames, _role_words, _romance_bodies, _small_words, _derived_words],
         "ita": [_surnames, _role_words, _romance_bodies, _small_words, _derived_words],
         "lat": [_role_words, _small_words, _latin_nations],
@@ -159,6 +159,17 @@ def _landmarks(words: list[Word], language: str, kind: Kind) -> Leanings:
             beside = [other.text for other in words[max(0, n - 1) : n + 2] if other is not word]
             if any(_is_name(text, language) and not text.endswith("an") for text in beside):
                 yield n, _MILD
+
+
+def _after_nations(words: list[Word], language: str, kind: Kind) -> Leanings:
+    """As in "Danish furniture": an adjective of nationality does not start a name."""
+    heads = cue_set("body_words", language) | cue_set("landmarks", language)
+    for n, word in enumerate(words[1:], 1):
+        previous = words[n - 1].text
+        national = previous.endswith(("ish", "ese", "ian", "can")) and _is_name(previous, language)
+        common = word.text not in heads and not _is_name(word.text, language)
+        if national and common and not kind.names_agents:
+            yield n, -_MILD
 
 
 def _latin_nations(words: list[Word], language: str, kind: Kind) -> Leanings:

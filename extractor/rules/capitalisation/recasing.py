@@ -40,7 +40,7 @@ def recase(
         return Recased(text)
     if kind is Kind.NAME and text.isupper() and (known := _known_name(text, context)):
         return Recased(known)
-    language = of_part(text, language)
+    language = of_part(text, language, mostly_names=kind.names_agents)
     words = split(spelling.with_final_accents(text) if language == "ita" else text)
     styles = printed.styles(words, tables_for(language), kind, old_print=old_print)
     if language not in LANGUAGES:
@@ -61,7 +61,8 @@ def _known_name(text: str, context: Context) -> str | None:
     listed = names.listed_form(text)
     if listed and (("ß" in listed and context.is_swiss) or not is_plain(listed)):
         listed = None
-    if listed and split(listed)[0].text in function_words():  # older rules wrote "de Gruyter"
+    first = split(listed)[0].text if listed else ""
+    if listed and (first in function_words() or names.is_surname(first)):  # as in "de Gruyter"
         listed = capitalised(listed)
     return context.elsewhere(text) or listed
 
