@@ -14,7 +14,7 @@ from extractor.record import Draft, Evidence, Record, Thesis
 
 ELEMENTS = tuple(field.name for field in fields(Record))
 EDIT_KEPT = "The words on the page now give another value; your edit was kept."
-WRONG_NUMBER = "The check digit or the length of this number is wrong."
+WRONG_NUMBER = "This number is not valid; if it is printed so, record it as an invalid identifier."
 
 _CHECKS = {"isbn": isbn.is_valid, "issn": issn.is_valid}
 _DERIVED = ("agents", "first_creator")  # these follow an edited statement
@@ -54,6 +54,8 @@ class Correction:
                 evidence.append(replace(found, confidence=1.0, doubt=None) if sure else found)
         evidence += [Evidence(element, doubt=doubt) for element, doubt in doubts.items()]
         flagged = {*self.proposal.review} - settled | {*doubts}
+        if "agents" in flagged | settled:  # the first creator is checked with them
+            flagged.discard("first_creator")
         review = [element for element in ELEMENTS if element in flagged]
         return replace(self.proposal, record=self.record, evidence=evidence, review=review)
 

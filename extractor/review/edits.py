@@ -42,13 +42,13 @@ def with_agents_in_step(before: Correction, after: Correction) -> Correction:
 
     record, proposed = after.record, after.proposed
     statements = _statements(record)
-    if statements != _statements(before.record) and "agents" not in after.edited:
+    derive = statements != _statements(before.record) and "agents" not in after.edited
+    if derive:
         agents = derive_agents(statements, record.language)
         agents += [a for a in record.agents if a.kind == "conference" and a not in agents]
         record, proposed = replace(record, agents=agents), replace(proposed, agents=agents)
-    if record.agents != before.record.agents and record.first_creator not in texts_of(
-        record.agents
-    ):
+    lost = record.first_creator and record.first_creator not in texts_of(record.agents)
+    if lost or (derive and "first_creator" not in after.edited):
         creator = None if any(record.further_responsibility) else first_creator(record.agents)
         record = replace(record, first_creator=creator)
         proposed = replace(proposed, first_creator=creator)

@@ -12,6 +12,7 @@ from pydantic import TypeAdapter
 
 from extractor import formats
 from extractor.errors import InputError
+from extractor.formats.elements import thesis_note
 from extractor.formats.isbd import description
 from extractor.formats.text import joined
 from extractor.formats.wording import designator
@@ -53,7 +54,9 @@ class Service:
             return {}
         # Not the format `isbd`, whose further lines repeat the form beside it in English.
         numbers = [*(f"ISBN {n}" for n in record.isbn), *(f"ISSN {n}" for n in record.issn)]
-        isbd = joined("\n", description(record), *record.notes, " – ".join(numbers))
+        isbd = joined(
+            "\n", description(record), thesis_note(record), *record.notes, " – ".join(numbers)
+        )
         coded = {name: formats.render(draft, name, self.settings) for name in ("marc", "pica3")}
         return {"isbd": isbd, **coded}
 

@@ -20,7 +20,9 @@ const ANYWHERE = {
   nextItem: () => desk.step(1),
   previousItem: () => desk.step(-1),
   remove: () => state.session && desk.remove(),
+  undo: desk.undo,
   downloadAll: output.downloadAll,
+  toggleQueue: () => document.body.classList.toggle("listing"),
   listMore,
   help,
 };
@@ -28,7 +30,6 @@ const ANYWHERE = {
 const WITH_RECORD = {
   accept: desk.accept,
   reopen: () => state.session.act("POST", "reopen"),
-  undo: desk.undo,
   edit: startEditing,
   confirmElement,
   copyPica: () => output.copy("pica3"),
@@ -80,7 +81,8 @@ export function startActions() {
     if (pressed?.dataset.do) run(pressed.dataset.do);
   });
   addEventListener("keydown", (event) => {
-    const action = $("dialog") || event.isComposing || event.defaultPrevented ? null : actionOf(event);
+    const action =
+      $("dialog") || event.isComposing || event.defaultPrevented ? null : actionOf(event);
     if (!action) return;
     event.preventDefault();
     if (typeof action === "function") reporting(action)();
@@ -122,10 +124,15 @@ function escape(target) {
 
 function help() {
   const line = ([keys, text]) => [
-    html("dt", {}, keys.split("  ").map((key) => html("kbd", {}, key))),
+    html(
+      "dt",
+      {},
+      keys.split("  ").map((key) => html("kbd", {}, key)),
+    ),
     html("dd", {}, text),
   ];
-  const group = ([title, ...lines]) => html("section", {}, html("h3", {}, title), html("dl", {}, lines.map(line)));
+  const group = ([title, ...lines]) =>
+    html("section", {}, html("h3", {}, title), html("dl", {}, lines.map(line)));
   const content = html("div", { class: "keys" }, find("help.groups").map(group));
   return ask(t("help.title"), content, { close: t("dialog.close") });
 }

@@ -11,7 +11,12 @@ export async function keepMine(stored, edits) {
   const rows = Object.entries(edits)
     .filter(([element, mine]) => !alike(mine, theirs[element]))
     .map(([element, mine]) => [t(`element.${element}`), shown(theirs[element]), shown(mine)]);
-  const row = (tag, cells) => html("tr", {}, cells.map((cell) => html(tag, {}, cell)));
+  const row = (tag, cells) =>
+    html(
+      "tr",
+      {},
+      cells.map((cell) => html(tag, {}, cell)),
+    );
   const table = html(
     "table",
     {},

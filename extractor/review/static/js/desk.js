@@ -1,7 +1,7 @@
 // Which item is on the desk, and the steps from one to the next. The address names the item.
 
 import { Problem } from "./api.js";
-import { $, fill, html } from "./dom.js";
+import { $, fileName, fill, html } from "./dom.js";
 import { elementOf } from "./elements.js";
 import { errorText, t } from "./messages.js";
 import { ask, notify, reporting } from "./notices.js";
@@ -12,12 +12,17 @@ import { draft, emit, on, state } from "./state.js";
 
 let wanted = null; // the item that was asked for last
 let accepting = false;
+let justAccepted = null; // until the next step, undo brings it back
 
 export async function startDesk() {
   on("opened changed", draw);
   on("saving", drawSaving);
+  on("opened changed", () => (justAccepted = null));
   on("listed", followQueue);
-  addEventListener("hashchange", reporting(() => open(location.hash.slice(1))));
+  addEventListener(
+    "hashchange",
+    reporting(() => open(location.hash.slice(1))),
+  );
   addEventListener("focus", () => state.session?.refresh().catch(() => {}));
   await open(location.hash.slice(1) || firstOpen(queue.items)?.id).catch(() => open(null));
 }
@@ -47,6 +52,7 @@ export async function accept() {
   accepting = true;
   try {
     await leave(session, () => session.act("POST", "accept"));
+    justAccepted = session;
     notify(t("record.accepted", { title: session.record.title_proper }));
   } finally {
     accepting = false;
@@ -62,6 +68,12 @@ export async function remove() {
 }
 
 export async function undo() {
+  if (justAccepted && !state.session?.unsaved) {
+    const session = justAccepted;
+    await session.act("POST", "reopen");
+    return open(session.item.id);
+  }
+  if (!draft()?.record) return;
   try {
     await state.session.act("POST", "undo");
     notify(t("record.undone"));
@@ -106,9 +118,11 @@ function draw() {
   const item = state.session?.item;
   $("#desk").hidden = !draft()?.record;
   $("#blank").hidden = !$("#desk").hidden;
-  document.title = item ? `${draft().record?.title_proper ?? item.name} – Titelblatt` : "Titelblatt";
+  document.title = item
+    ? `${draft().record?.title_proper ?? item.name} – Titelblatt`
+    : "Titelblatt";
   if (!draft()?.record) return drawBlank(item);
-  $("#item-name").textContent = $("#item-name").title = item.name;
+  fill($("#item-name"), fileName(item.name));
   $("#accept").hidden = item.status === "accepted";
   $("#reopen").hidden = item.status !== "accepted";
   drawVerdict(item);
@@ -125,7 +139,8 @@ function drawVerdict({ status, draft: { review } }) {
     $("#verdict"),
     html("strong", {}, t(`verdict.${kind}`, { n: flagged.length })),
     html("span", { class: "fill" }, names),
-    kind === "check" && html("button", { class: "quiet", "data-do": "edit", "data-key": "E" }, t("verdict.go")),
+    kind === "check" &&
+      html("button", { class: "quiet", "data-do": "edit", "data-key": "E" }, t("verdict.go")),
   );
 }
 
@@ -140,12 +155,18 @@ function drawBlank(item) {
   const { open: left, accepted } = queue.counts;
   const kind = item?.status ?? (left ? "choose" : accepted ? "finished" : "welcome");
   if ($("#blank").dataset.shown === kind + item?.id) return;
-  const button = (action, key, style) => html("button", { class: style, "data-do": action }, t(key));
+  const button = (action, key, style) =>
+    html("button", { class: style, "data-do": action }, t(key));
   $("#blank").dataset.shown = kind + item?.id;
   $("#blank").className = kind;
   $("#blank h2").textContent = t(`blank.${kind}`, { name: item?.name });
-  $("#blank p").textContent = item?.draft.error ? errorText(item.draft.error) : t(`blank.${kind}Text`);
+  $("#blank p").textContent = item?.draft.error
+    ? errorText(item.draft.error)
+    : t(`blank.${kind}Text`);
   $("#blank progress").hidden = kind !== "waiting";
-  const adding = [button("chooseFiles", "intake.choose", "primary"), button("enterText", "intake.textTitle")];
+  const adding = [
+    button("chooseFiles", "intake.choose", "primary"),
+    button("enterText", "intake.textTitle"),
+  ];
   fill($("#blank .buttons"), item ? button("remove", "record.remove") : adding);
 }

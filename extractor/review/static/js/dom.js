@@ -14,6 +14,28 @@ export const isField = (node) => node.matches?.("textarea, select, input:not([ty
 export const signButton = (sign, hint, onclick, attributes = {}) =>
   html("button", { class: "quiet", title: hint, "aria-label": hint, onclick, ...attributes }, sign);
 
+/** A list whose choice is an action. Arrow keys open it, where they would choose blindly. */
+export function asMenu(select, choose) {
+  select.addEventListener("keydown", (event) => {
+    if (!event.key.startsWith("Arrow") || !select.showPicker) return;
+    event.preventDefault();
+    select.showPicker();
+  });
+  select.addEventListener("change", () => {
+    select.blur();
+    choose(select.value);
+  });
+  return select;
+}
+
+/** A path that is too long loses its start, any other name its end. */
+export const fileName = (name) =>
+  html(
+    "span",
+    { class: name.includes("/") ? "file path" : "file", title: name },
+    html("bdi", {}, name),
+  );
+
 export function fill(node, ...children) {
   node.replaceChildren(...present(children));
 }

@@ -3,6 +3,7 @@
 //   always    shown even when empty          many    holds a list of values
 //   colour    of its words on the page       parts   a value has several fields
 //   derived   made from the words of another element, so outlined only when pointed at
+//   includes  a further element of the record that `read` and `write` fold into its values
 
 import { t } from "./messages.js";
 import { state } from "./state.js";
@@ -14,10 +15,7 @@ const choice = (group, values) => ({
   options: () => values.map((value) => [value, t(`${group}.${value}`)]),
 });
 const roles = { kind: "roles", options: () => Object.entries(state.capabilities.roles) };
-const creator = {
-  kind: "choice",
-  options: (record) => [["", "–"], ...record.agents.map(({ name }) => [name, name])],
-};
+const agentKind = choice("agent", ["person", "body", "conference"]);
 const schemes = "doi urn ismn ean music plate vd16 vd17 vd18 isbn issn invalid-isbn invalid-issn";
 
 export const ELEMENTS = [
@@ -31,7 +29,6 @@ export const ELEMENTS = [
     many: true,
     colour: "parallel",
     parts: { title: text, by: text },
-    // The record holds the titles and their statements in two lists.
     read: (record) =>
       record.further_titles.map((title, i) => ({ title, by: record.further_responsibility[i] })),
     write: (values) => ({
@@ -62,9 +59,16 @@ export const ELEMENTS = [
     many: true,
     colour: "by",
     derived: true,
-    parts: { name: text, kind: choice("agent", ["person", "body", "conference"]), roles },
+    parts: { name: text, kind: agentKind, roles, first: { kind: "first" } },
+    read: (record) =>
+      record.agents.map((agent) => ({ ...agent, first: agent.name === record.first_creator })),
+    write: (values) => ({
+      agents: values.map(({ first, ...agent }) => agent),
+      first_creator: values.find(({ first }) => first)?.name ?? null,
+    }),
+    blank: (record) => ({ roles: ["aut"], first: record.agents.length === 0 }),
+    includes: "first_creator",
   },
-  { name: "first_creator", colour: "by", derived: true, field: creator },
   { name: "variant_titles", many: true, derived: true },
   { name: "earlier_titles", many: true, parts: { title: text, span: text } },
   { name: "work_title", derived: true },
@@ -114,7 +118,9 @@ export const OTHER_LABELS = (
 /** A value as the evidence names it. */
 export function textOf(value) {
   if (typeof value === "string") return value;
-  return value.name ?? value.value ?? value.title ?? Object.values(value).filter(Boolean).join(", ");
+  return (
+    value.name ?? value.value ?? value.title ?? Object.values(value).filter(Boolean).join(", ")
+  );
 }
 
 /** Equal but for what the server tidies away: white space and empty values. */
@@ -122,8 +128,12 @@ export const alike = (one, other) => JSON.stringify(bare(one)) === JSON.stringif
 
 function bare(value) {
   if (typeof value === "string") return value.normalize().trim().replace(/\s+/g, " ") || null;
-  if (value == null) return null;
-  const entries = Array.isArray(value) ? value : Object.keys(value).sort().map((key) => value[key]);
+  if (typeof value !== "object" || !value) return value || null;
+  const entries = Array.isArray(value)
+    ? value
+    : Object.keys(value)
+        .sort()
+        .map((key) => value[key]);
   const parts = entries.map(bare);
   if (parts.every((part) => part === null)) return null;
   return Array.isArray(value) ? parts.filter((part) => part !== null) : parts;

@@ -12,24 +12,34 @@ export function startFields() {
   fill($("#languages"), COMMON_LANGUAGES.split(" ").map(option));
 }
 
-export function control(element, value, record) {
+export function control(element, value) {
   const name = t(`element.${element.name}`);
-  if (!element.parts) return KINDS[element.field.kind](element.field, value, record, name);
+  if (!element.parts) return KINDS[element.field.kind](element.field, value, name);
   const parts = Object.entries(element.parts).map(([key, field]) => {
     const hint = t(`part.${element.name}.${key}`);
-    const part = KINDS[field.kind](field, value?.[key], record, `${name}: ${hint}`, hint);
+    const part = KINDS[field.kind](field, value?.[key], `${name}: ${hint}`, hint);
     part.node.dataset.part = key;
     return [key, part];
   });
   return {
-    node: html("div", { class: "parts" }, parts.map(([, part]) => part.node)),
+    node: html(
+      "div",
+      { class: "parts" },
+      parts.map(([, part]) => part.node),
+    ),
     read: () => Object.fromEntries(parts.map(([key, part]) => [key, part.read()])),
   };
 }
 
 const KINDS = {
-  text(_field, value, _record, name, placeholder) {
-    const attributes = { rows: 1, spellcheck: "false", dir: "auto", "aria-label": name, placeholder };
+  text(_field, value, name, placeholder) {
+    const attributes = {
+      rows: 1,
+      spellcheck: "false",
+      dir: "auto",
+      "aria-label": name,
+      placeholder,
+    };
     const area = html("textarea", attributes, value);
     // The wrapper holds a hidden copy of the text, by which the field grows.
     const node = html("div", { class: "grows", "data-copy": area.value }, area);
@@ -37,12 +47,12 @@ const KINDS = {
     return { node, read: () => area.value };
   },
 
-  choice(field, value, record, name) {
-    const node = select(field.options(record), value, name);
+  choice(field, value, name) {
+    const node = select(field.options(), value, name);
     return { node, read: () => node.value };
   },
 
-  language(_field, value, _record, name) {
+  language(_field, value, name) {
     const attributes = { list: "languages", pattern: "[a-z]{3}", "aria-label": name, value };
     const input = html("input", { ...attributes, spellcheck: "false", autocomplete: "off" });
     const meaning = html("span");
@@ -58,8 +68,18 @@ const KINDS = {
     };
   },
 
+  /** At most one value of the element is ticked. */
+  first(_field, value, name, hint) {
+    const box = html("input", { type: "checkbox", checked: Boolean(value), "aria-label": name });
+    box.addEventListener("input", () => {
+      const boxes = box.closest(".values").querySelectorAll("[type=checkbox]");
+      for (const other of boxes) if (other !== box) other.checked = false;
+    });
+    return { node: html("label", { title: hint }, box, "1."), read: () => box.checked };
+  },
+
   /** One list for each role, and an empty one for a further role. */
-  roles(field, value, _record, name) {
+  roles(field, value, name) {
     const terms = field.options().sort((a, b) => a[1].localeCompare(b[1]));
     const one = (code) => select([["", "+"], ...terms], code, name);
     const node = html("div", { class: "roles" }, [...(value ?? []), ""].map(one));

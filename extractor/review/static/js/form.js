@@ -1,6 +1,6 @@
 // The record as a form.
 
-import { $, fill, html } from "./dom.js";
+import { $, asMenu, fill, html } from "./dom.js";
 import { ELEMENTS } from "./elements.js";
 import { t, translated } from "./messages.js";
 import { Row } from "./row.js";
@@ -11,7 +11,10 @@ let rows = [];
 export function startForm() {
   on("opened", () => {
     rows = ELEMENTS.map((element) => new Row(element));
-    fill($("#elements"), rows.map((row) => row.node));
+    fill(
+      $("#elements"),
+      rows.map((row) => row.node),
+    );
     draw({});
     $("#form").scrollTop = 0;
   });
@@ -20,8 +23,8 @@ export function startForm() {
     const [first] = rows.filter((row) => row.light());
     if (from === "page") first?.node.scrollIntoView({ block: "nearest", behavior: "smooth" });
   });
-  $("#add-element").addEventListener("change", ({ target }) => {
-    rows.find((row) => row.element.name === target.value)?.show();
+  asMenu($("#add-element"), (name) => {
+    rows.find((row) => row.element.name === name)?.show();
     offerHidden();
   });
 }
@@ -47,7 +50,10 @@ function draw(how) {
   for (const row of rows) row.update(how);
   for (const row of rows) row.light();
   const warning = (text) => translated(text) ?? t("record.warning", { text });
-  fill($("#warnings"), draft().warnings.map((text) => html("li", {}, warning(text))));
+  fill(
+    $("#warnings"),
+    draft().warnings.map((text) => html("li", {}, warning(text))),
+  );
   offerHidden();
 }
 

@@ -87,7 +87,11 @@ async function grouped(files) {
   const pictures = files.filter((file) => PICTURE.test(file.name));
   const singly = (some) => some.map((file) => [file]);
   if (pictures.length < 2) return singly(files);
-  const names = html("ol", {}, pictures.map((file) => html("li", {}, file.name)));
+  const names = html(
+    "ol",
+    {},
+    pictures.map((file) => html("li", {}, file.name)),
+  );
   const choices = { no: t("dialog.cancel"), each: t("intake.each"), book: t("intake.book") };
   const title = t("intake.bookTitle", { n: pictures.length });
   const choice = await ask(title, [html("p", {}, t("intake.bookText")), names], choices);

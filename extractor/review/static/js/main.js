@@ -8,6 +8,7 @@ import { startFields } from "./fields.js";
 import { startForm } from "./form.js";
 import { startGrounds } from "./grounds.js";
 import { startIntake } from "./intake.js";
+import { startLoupe } from "./loupe.js";
 import { t, translatePage } from "./messages.js";
 import { ask, complain } from "./notices.js";
 import { startOutput } from "./output.js";
@@ -37,6 +38,7 @@ try {
   state.capabilities = await capabilities();
   startSheet();
   startViewer();
+  startLoupe();
   startSelection();
   startFields();
   startForm();

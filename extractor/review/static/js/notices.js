@@ -27,13 +27,15 @@ export function complain(error, subject) {
 export const dismissNotices = () => $("#notices").replaceChildren();
 
 /** For event handlers, whose errors nobody else would catch. */
-export const reporting = (action) => async (...values) => {
-  try {
-    await action(...values);
-  } catch (error) {
-    complain(error);
-  }
-};
+export const reporting =
+  (action) =>
+  async (...values) => {
+    try {
+      await action(...values);
+    } catch (error) {
+      complain(error);
+    }
+  };
 
 /**
  * Resolves to the key of the chosen button, or to "" after Escape. The last button is the main
@@ -46,7 +48,13 @@ export function ask(title, content, choices, { unasked = false } = {}) {
   const main = buttons.at(-1);
   main.classList.add("primary");
   const heading = html("h2", { tabindex: -1 }, title);
-  const dialog = html("dialog", { "aria-label": title }, heading, content, html("footer", {}, buttons));
+  const dialog = html(
+    "dialog",
+    { "aria-label": title },
+    heading,
+    content,
+    html("footer", {}, buttons),
+  );
   dialog.addEventListener("keydown", (event) => {
     const confirms = event.target.matches("input") || event.ctrlKey || event.metaKey;
     if (event.key !== "Enter" || !confirms || unasked) return;

@@ -1,26 +1,29 @@
 // The previews, the clipboard and the downloads.
 
 import { blob, Problem } from "./api.js";
-import { $, fill, html } from "./dom.js";
+import { $, asMenu, fill, html } from "./dom.js";
 import { find, t } from "./messages.js";
 import { notify } from "./notices.js";
 import { queue } from "./queue.js";
 import { kept, on, state } from "./state.js";
 
 const PREVIEWS = ["isbd", "marc", "pica3"];
+const ABOUT_THE_DRAFT = /^(LDR|001|588|883|4700) .*| \$8 \S+/g; // which changes with every edit
 
 const choices = { preview: "isbd", format: "marcxml", folded: false, ...kept.get("output") };
 
 export function startOutput() {
-  const option = (value) => html("option", { value, selected: value === choices.format }, nameOf(value));
+  const option = (value) =>
+    html("option", { value, selected: value === choices.format }, nameOf(value));
   fill($("#format"), Object.keys(state.capabilities.formats).map(option));
-  $("#format").addEventListener("change", ({ target }) => choose({ format: target.value }));
+  asMenu($("#format"), (format) => choose({ format }));
   const tab = (preview) => {
     const onclick = () => choose({ preview, folded: false });
     return html("button", { "data-preview": preview, onclick }, t(`preview.${preview}`));
   };
   fill($("#preview-formats"), PREVIEWS.map(tab));
-  on("opened changed", drawPreview);
+  on("opened", drawPreview);
+  on("changed", showChange);
   on("listed", drawButtons);
   choose({});
 }
@@ -42,7 +45,10 @@ export async function copy(preview = choices.preview) {
 export async function download() {
   const { session } = state;
   await session.save();
-  const stem = session.item.name.split(/[/\\]/).at(-1).replace(/\.\w{2,4}$/, "");
+  const stem = session.item.name
+    .split(/[/\\]/)
+    .at(-1)
+    .replace(/\.\w{2,4}$/, "");
   await saveFile(`items/${session.item.id}/export`, stem);
 }
 
@@ -64,7 +70,25 @@ function drawPreview() {
   $("#preview-text").className = choices.preview;
   $("#preview-text").hidden = choices.folded;
   $("#fold").textContent = choices.folded ? "▴" : "▾";
-  fill($("#preview-text"), text.trimEnd().split("\n").map((line) => html("span", {}, `${line}\n`)));
+  fill(
+    $("#preview-text"),
+    text
+      .trimEnd()
+      .split("\n")
+      .map((line) => html("span", {}, `${line}\n`)),
+  );
+}
+
+/** Brings the first field that an edit has changed into view. */
+function showChange() {
+  const lines = () => [...$("#preview-text").children];
+  const content = (line) => line.textContent.replace(ABOUT_THE_DRAFT, "");
+  const before = new Set(lines().map(content));
+  drawPreview();
+  const isNew = (line) => !before.has(content(line));
+  const changed = before.size > 1 && choices.preview !== "isbd" ? lines().filter(isNew) : [];
+  for (const line of changed) line.className = "changed";
+  changed[0]?.scrollIntoView({ block: "nearest" });
 }
 
 function drawButtons() {

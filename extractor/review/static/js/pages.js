@@ -38,7 +38,9 @@ function request(id, number, key) {
     const path = `items/${id}/pages/${number}`;
     const page = await get(path);
     const picture = page.has_picture && URL.createObjectURL(await blob(`${path}/picture`));
-    const words = page.lines.flatMap((words, line) => words.map((w, word) => ({ ...w, line, word })));
+    const words = page.lines.flatMap((words, line) =>
+      words.map((w, word) => ({ ...w, line, word })),
+    );
     return { ...page, id, picture, words };
   };
   const page = load();
@@ -48,6 +50,9 @@ function request(id, number, key) {
 }
 
 function forget(key) {
-  pages.get(key).then(({ picture }) => picture && URL.revokeObjectURL(picture), () => {});
+  pages.get(key).then(
+    ({ picture }) => picture && URL.revokeObjectURL(picture),
+    () => {},
+  );
   pages.delete(key);
 }

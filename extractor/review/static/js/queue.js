@@ -1,7 +1,7 @@
 // The list of items, and the progress of those that are being sent and read.
 
 import { get } from "./api.js";
-import { $, fill, html } from "./dom.js";
+import { $, fileName, fill, html } from "./dom.js";
 import { errorText, t } from "./messages.js";
 import { emit, on, state } from "./state.js";
 
@@ -93,8 +93,12 @@ function entry(item) {
       tabindex: current ? 0 : -1,
       title: item.error ? errorText(item.error) : item.name,
     },
-    html("strong", {}, item.title ?? (item.status === "open" ? t("queue.untitled") : item.name)),
-    html("small", {}, (item.title || item.status === "open") && item.name),
+    html(
+      "strong",
+      {},
+      item.title ?? (item.status === "open" ? t("queue.untitled") : fileName(item.name)),
+    ),
+    html("small", {}, (item.title || item.status === "open") && fileName(item.name)),
     html("span", { class: "mark" }, marks[item.status]),
   );
   return html("li", {}, link);

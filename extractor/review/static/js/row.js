@@ -14,17 +14,34 @@ export class Row {
   #values = []; // each {node, read, evidence}
   #list = html("div", { class: "values" });
   #note = html("div", { class: "note" });
-  #mark = html("small");
-  #options;
   #wanted = false; // shown although it is empty
 
   constructor(element) {
     this.element = element;
     const name = t(`element.${element.name}`);
-    const label = html("div", { class: "name", onclick: () => this.focus() }, name, this.#mark);
-    const kind = element.colour && !element.derived ? "element outlined" : "element";
-    const attributes = { class: kind, "data-element": element.name, colour: element.colour };
-    this.node = html("div", { ...attributes, role: "group", "aria-label": name }, label, this.#list, this.#note);
+    const check = reporting(() => this.check());
+    const label = html(
+      "div",
+      { class: "name" },
+      html("span", { onclick: () => this.focus() }, name),
+      html("span", { class: "pencil", title: t("record.edited") }, "✎"),
+      html(
+        "span",
+        { class: "flag" },
+        t("record.flag"),
+        html("button", { tabindex: -1, onclick: check }, t("record.check")),
+      ),
+    );
+    const attributes = { class: "element", "data-element": element.name, colour: element.colour };
+    this.node = html(
+      "div",
+      { ...attributes, role: "group", "aria-label": name },
+      label,
+      this.#list,
+      this.#note,
+    );
+    this.node.classList.toggle("many", Boolean(element.many));
+    this.node.classList.toggle("outlined", Boolean(element.colour && !element.derived));
     this.node.addEventListener("input", () => this.#commit());
     this.node.addEventListener("keydown", (event) => this.#key(event));
   }
@@ -37,11 +54,10 @@ export class Row {
   update({ typed }) {
     const { record, item } = state.session;
     const values = this.element.read(record);
-    const options = JSON.stringify(this.element.field.options?.(record));
     const hasCursor = this.node.contains(document.activeElement);
-    const differs = !this.#values.length || options !== this.#options || !alike(values, this.#read());
+    const filled = this.#read().filter((value) => value && textOf(value));
+    const differs = !this.#values.length || !alike(values, filled);
     if (differs && !(typed && hasCursor)) {
-      this.#options = options;
       this.#values = [];
       fill(this.#list);
       for (const value of values.length ? values : [undefined]) this.#insert(value);
@@ -54,10 +70,8 @@ export class Row {
     this.#wanted ||= values.length > 0 || this.flagged;
     this.node.hidden = !this.#wanted && !this.element.always;
     this.node.classList.toggle("flagged", this.flagged);
-    this.#mark.textContent = this.flagged ? t("record.flag") : edited ? "✎" : "";
-    this.#mark.title = edited ? t("record.edited") : "";
-    const check = html("button", { tabindex: -1, onclick: reporting(() => this.check()) }, t("record.check"));
-    fill(this.#note, this.flagged && [flagNote(evidence, values.length > 0), check]);
+    this.node.classList.toggle("edited", edited);
+    fill(this.#note, this.flagged && flagNote(evidence, values.length > 0));
   }
 
   show() {
@@ -69,7 +83,8 @@ export class Row {
   focus(value = this.#values[0]) {
     const field = value.node.querySelector(FIELDS);
     field.focus({ preventScroll: true });
-    field.setSelectionRange?.(field.value.length, field.value.length);
+    const supplied = /^\[\D+\]$/.test(field.value); // such a stand-in is typed over
+    field.setSelectionRange?.(supplied ? 0 : field.value.length, field.value.length);
     this.node.scrollIntoView({ block: "nearest" });
   }
 
@@ -106,10 +121,12 @@ export class Row {
     const elsewhere = page && page !== draft().title_page;
     value.node.querySelector(".page").textContent = elsewhere ? t("page.short", { n: page }) : "";
     if (value.node.contains(document.activeElement)) light("focused", value.evidence);
+    if (value.node.matches(":hover")) light("pointed", value.evidence);
   }
 
   #insert(content, position = this.#values.length) {
-    const { node, read } = control(this.element, content, state.session.record);
+    content ??= this.element.blank?.(state.session.record);
+    const { node, read } = control(this.element, content);
     const value = { read, evidence: [] };
     const tool = (sign, key, action) => signButton(sign, t(key), action, { tabindex: -1 });
     const tools = [
@@ -126,7 +143,12 @@ export class Row {
       onfocusin: () => light("focused", value.evidence, "record"),
       onfocusout: () => light("focused", [], "record"),
     };
-    const aside = [html("span", { class: "page" }), html("span", { class: "tools" }, tools)];
+    const aside = html(
+      "div",
+      { class: "aside" },
+      html("span", { class: "page" }),
+      html("span", { class: "tools" }, tools),
+    );
     value.node = html("div", { class: "value", ...events }, node, aside);
     this.#list.insertBefore(value.node, this.#values[position]?.node ?? null);
     this.#values.splice(position, 0, value);
@@ -159,6 +181,7 @@ export class Row {
 
   #key(event) {
     const value = this.#values.find(({ node }) => node.contains(event.target));
+    if (!value) return;
     const { many, field } = this.element;
     if (event.key === "Enter" && event.shiftKey) many && this.#add(value);
     else if (event.altKey && event.key === "ArrowUp" && many) this.#move(value, -1);

@@ -1,6 +1,6 @@
 // Select words on the page, by mouse or keyboard, and give them another element.
 
-import { $, fill, html } from "./dom.js";
+import { $, asMenu, fill, html } from "./dom.js";
 import { alike, COMMON_LABELS, elementOf, OTHER_LABELS } from "./elements.js";
 import { t } from "./messages.js";
 import { notify, reporting } from "./notices.js";
@@ -115,7 +115,9 @@ function selectLine(position, extend) {
 
 function select(positions) {
   selected = new Set([...positions].sort((a, b) => a - b));
-  [...($("#words")?.children ?? [])].forEach((node, i) => node.classList.toggle("selected", selected.has(i)));
+  [...($("#words")?.children ?? [])].forEach((node, i) =>
+    node.classList.toggle("selected", selected.has(i)),
+  );
   $("#palette").hidden = !hasSelection();
   $("#palette").inert = drag !== null;
   $("#selected").textContent = [...selected].map((index) => state.page.words[index].text).join(" ");
@@ -126,19 +128,26 @@ function drawPalette() {
   const button = (name, digit, colour) => {
     const onclick = reporting((event) => label(name, event.shiftKey));
     const text = t(`labels.${name ?? "none"}`);
-    return html("button", { colour, onclick }, html("kbd", { "aria-hidden": "true" }, String(digit)), text);
+    return html(
+      "button",
+      { colour, onclick },
+      html("kbd", { "aria-hidden": "true" }, String(digit)),
+      text,
+    );
   };
   const common = Object.entries(COMMON_LABELS).map(([name, element], i) =>
     button(name, i + 1, elementOf(element).colour),
   );
-  const onchange = reporting(({ target }) => {
-    const name = target.value;
-    target.selectedIndex = 0;
-    target.blur();
-    return label(name);
-  });
   const options = OTHER_LABELS.map((name) => html("option", { value: name }, t(`labels.${name}`)));
-  const attributes = { onchange, "aria-label": t("label.other") };
-  const others = html("select", attributes, html("option", {}, t("label.other")), options);
+  const others = html(
+    "select",
+    { "aria-label": t("label.other") },
+    html("option", {}, t("label.other")),
+    options,
+  );
+  asMenu(others, (name) => {
+    others.selectedIndex = 0;
+    reporting(label)(name);
+  });
   fill($("#labels"), common, button(null, 0), others);
 }

@@ -37,6 +37,7 @@ class Session {
   #edits = {};
   #last = Promise.resolve();
   #timer;
+  #foreignChanges = 0;
   fault = null; // why the edits could not be saved
 
   constructor(item) {
@@ -66,8 +67,10 @@ class Session {
 
   /** A change other than typing. It is refused if the item has changed elsewhere. */
   act(method, action, body = {}) {
+    const seen = this.#foreignChanges;
     return this.#inTurn(async () => {
       await this.#sendEdits();
+      if (this.#foreignChanges > seen) throw new Problem("changed-elsewhere");
       const path = `items/${this.item.id}${action && `/${action}`}`;
       try {
         this.#take(await call(method, path, { ...body, revision: this.#revision }));
@@ -95,7 +98,9 @@ class Session {
   async #fetch() {
     const item = await get(`items/${this.item.id}`);
     // Under unsaved edits the revision stays, so that saving them shows the conflict.
-    if (item.revision !== this.item.revision && !this.unsaved) this.#take(item);
+    if (item.revision === this.item.revision || this.unsaved) return;
+    this.#foreignChanges++;
+    this.#take(item);
   }
 
   #inTurn(step) {
@@ -127,7 +132,9 @@ class Session {
     const path = `items/${this.item.id}`;
     try {
       const item = await call("PATCH", path, { revision: this.#revision, record });
-      const typedSince = Object.entries(this.#edits).filter(([key, value]) => value !== record[key]);
+      const typedSince = Object.entries(this.#edits).filter(
+        ([key, value]) => value !== record[key],
+      );
       this.#edits = Object.fromEntries(typedSince);
       this.#take(item, { typed: true });
     } catch (error) {
@@ -140,6 +147,7 @@ class Session {
   async #settle(stored) {
     const edits = Object.entries(this.#edits);
     const same = edits.every(([key, value]) => alike(value, stored.draft.record[key]));
+    if (!same) this.#foreignChanges++;
     if (same || !(await keepMine(stored, this.#edits))) this.#edits = {};
     this.#take(stored);
   }

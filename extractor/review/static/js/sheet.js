@@ -6,7 +6,7 @@ import { t } from "./messages.js";
 import { draft, light, lit, on, state } from "./state.js";
 
 const HEIGHT = 1000; // of a page, in the units of the drawing
-const OUTLINE_GAP = 3;
+const OUTLINE_GAP = 2;
 const TEXT_MARGIN = 24;
 const LEAST_TEXT_WIDTH = 300; // so that a few words are not blown up
 
@@ -28,7 +28,9 @@ export function startSheet() {
 
 /** Where the pointer is, as a box of no size in fractions of the page. */
 export function pointOf({ clientX, clientY }) {
-  const { x, y } = new DOMPoint(clientX, clientY).matrixTransform($("#sheet").getScreenCTM().inverse());
+  const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(
+    $("#sheet").getScreenCTM().inverse(),
+  );
   const point = [x / (HEIGHT * (state.page?.aspect ?? 1)), y / HEIGHT];
   return [...point, ...point];
 }
@@ -38,7 +40,9 @@ export function touches(a, b, gap = OUTLINE_GAP / HEIGHT) {
 }
 
 export function enclosing(boxes) {
-  return [Math.min, Math.min, Math.max, Math.max].map((pick, i) => pick(...boxes.map((box) => box[i])));
+  return [Math.min, Math.min, Math.max, Math.max].map((pick, i) =>
+    pick(...boxes.map((box) => box[i])),
+  );
 }
 
 /** The attributes of a rectangle around a box. */
@@ -66,7 +70,11 @@ function drawPage() {
       ? svg("image", { href: page.picture, preserveAspectRatio: "none", ...whole })
       : page.words.map(typeset),
     svg("g", { id: "outlines" }),
-    svg("g", { id: "words" }, page.words.map(({ box, text }) => svg("rect", { ...around(box, 1), "data-word": text }))),
+    svg(
+      "g",
+      { id: "words" },
+      page.words.map(({ box, text }) => svg("rect", { ...around(box, 1), "data-word": text })),
+    ),
     svg("rect", { id: "band" }),
   );
 }
@@ -91,17 +99,24 @@ function drawOutlines() {
   const { evidence: all, review } = draft();
   for (const evidence of all.filter(({ page }) => page === state.page.number)) {
     const { element, boxes } = evidence;
-    const kinds = [isOutlined(evidence) ? "outline" : "outline unseen", review.includes(element) && "flagged"];
+    const kinds = [
+      isOutlined(evidence) ? "outline" : "outline unseen",
+      review.includes(element) && "flagged",
+    ];
     const attributes = { class: kinds.filter(Boolean).join(" "), "data-element": element };
     const rectangles = boxes.map((box) => svg("rect", { ...around(box, OUTLINE_GAP), rx: 3 }));
     const node = svg("g", { ...attributes, colour: elementOf(element).colour }, rectangles);
     outlines.push({ evidence, node });
   }
-  fill($("#outlines"), outlines.map(({ node }) => node));
+  fill(
+    $("#outlines"),
+    outlines.map(({ node }) => node),
+  );
   lightOutlines({});
 }
 
 function lightOutlines({ from }) {
   for (const { evidence, node } of outlines) node.classList.toggle("lit", lit().includes(evidence));
-  if (from === "record") $("#outlines .lit")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  if (from === "record")
+    $("#outlines .lit")?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }

@@ -23,15 +23,22 @@ export function emit(event, detail = {}) {
   for (const listener of listeners[event] ?? []) listener(detail);
 }
 
+on("changed", () => (state.pointed = [])); // it was evidence of the last revision
+
 export const draft = () => state.session?.item.draft;
 
-export const lit = () => (state.pointed.length ? state.pointed : state.focused);
+let latest = "pointed"; // of mouse and cursor, the one that moved last prevails
 
-/** `how` is "pointed" or "focused"; `from` is "record" or "page". */
+export const lit = () => [state[latest], state.pointed, state.focused].find((e) => e.length) ?? [];
+
+/** `how` is "pointed" or "focused"; `from` is "record" or "page", or nothing for a redrawing. */
 export function light(how, evidence, from) {
-  const same = evidence.length === state[how].length && evidence.every((e, i) => e === state[how][i]);
+  const same =
+    evidence.length === state[how].length && evidence.every((e, i) => e === state[how][i]);
   state[how] = evidence;
-  if (!same) emit("lit", { how, from });
+  if (same) return;
+  if (from) latest = how;
+  emit("lit", { how, from });
 }
 
 /** The browser's storage, which may be full or switched off. */

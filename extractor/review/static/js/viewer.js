@@ -70,7 +70,11 @@ export function zoomBy(factor, x, y) {
 function zoomByWheel(event) {
   if (!event.ctrlKey) return;
   event.preventDefault();
-  zoomBy(Math.exp(-Math.sign(event.deltaY) * Math.min(Math.abs(event.deltaY), 25) / 100), event.x, event.y);
+  zoomBy(
+    Math.exp((-Math.sign(event.deltaY) * Math.min(Math.abs(event.deltaY), 25)) / 100),
+    event.x,
+    event.y,
+  );
 }
 
 function followTitlePage() {
