@@ -9,6 +9,7 @@ import numpy as np
 
 from extractor.reading.ocr import networks, spelling, tesseract
 from extractor.reading.ocr.decoding import Token, decode
+from extractor.reading.ocr.habits import with_skipped_letters
 from extractor.reading.ocr.lattice import Lattice, from_network, plain_text, vote, with_confusions
 from extractor.reading.ocr.marks import punctuated, with_umlaut_dots
 from extractor.reading.ocr.spaces import with_gaps
@@ -132,7 +133,7 @@ def _within(lines: Sequence[Reading], budget: int) -> Sequence[Reading]:
 
 def _by_network(strip: Strip, margin: float, stretch: float) -> Lattice:
     grey, columns = closed_up(strip).framed(networks.LINE_HEIGHT, margin, stretch)
-    return from_network(networks.letter_probabilities(grey), columns)
+    return with_skipped_letters(from_network(networks.letter_probabilities(grey), columns), strip)
 
 
 def _ask_tesseract(lines: Sequence[Reading]) -> list[str]:

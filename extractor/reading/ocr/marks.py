@@ -16,12 +16,14 @@ from extractor.reading.ocr.strips import Strip
 
 _UMLAUTS = dict(zip("AOU", "ÄÖÜ", strict=True))
 _DOTS_SEEN = 4.0  # how much two dots above speak against the plain capital
-_LOW_QUOTE = re.compile(r"^[,\"“”‚]{1,2}(?=[^\W\d])")
+_QUOTE_LIKE = ',."“”„‚_'
+_HIGH_QUOTE = re.compile('(?<=.)["“”]')
 _MAYBE_DASH = re.compile(r"^-$|(?<=\d{4})-(?=\d{2,4}\W?$)")  # alone, or in a span of years
 _CLOSES = re.compile(r"[,;.]+|[:!?)]")
-# "2.Juni" and "Prof.Welter", but not "M.A." or "www.Example.org"
+# "2.Juni", "Prof.Roth", "Bd.4", "Wien,Graz" and "Roth&", but not "M.A." or "www.Example.org"
 _LOST_SPACE = re.compile(
-    r"(?:(?:[A-ZÄÖÜ][a-zäöü]{0,5}|\d+)\.|[^\W\d_]+[,;])(?=[A-ZÄÖÜ][a-zäöü]{2})"
+    r"(?:[A-ZÄÖÜ][a-zäöü]{0,5}|\d+)\.(?=[A-ZÄÖÜ][a-zäöü]{2})"
+    r"|[A-Z][a-z]{1,3}\.(?=\d)|\w+[,;](?=[^\W\d])|\w{3,}(?=[&†]$)"
 )
 
 
@@ -30,7 +32,6 @@ class _Shape(NamedTuple):
 
     width: float
     height: float
-    rise: float  # of its top above the baseline
 
 
 def with_umlaut_dots(choices: Sequence[Choice], strip: Strip) -> list[Choice]:
@@ -60,8 +61,8 @@ def punctuated(tokens: Sequence[Token], strip: Strip, fraktur: bool) -> list[Tok
     """Gives each mark its true form, and the spaces that it has today."""
     result: list[Token] = []
     hyphenated = False
-    for token in tokens:
-        token = _with_true_marks(token, strip)
+    for token in _with_low_quotes(tokens, strip):
+        token = _with_dashes(token, strip)
         # Old type sets its hyphen off with spaces. In Antiqua that is a dash, unless it is double.
         old_hyphen = token.text.strip("-") != token.text and (
             fraktur or _is_double(_shape_at(token.xs[token.text.index("-")], strip))
@@ -77,18 +78,46 @@ def punctuated(tokens: Sequence[Token], strip: Strip, fraktur: bool) -> list[Tok
     return result
 
 
-def _with_true_marks(token: Token, strip: Strip) -> Token:
-    text, xs = token.text, token.xs
-    if quote := _LOW_QUOTE.match(text):
-        shape = _shape_at(xs[0], strip)
-        if shape.rise < 0.45 if shape else text.startswith(",,"):
-            text, xs = "„" + text[quote.end() :], xs[quote.end() - 1 :]
-    text = _MAYBE_DASH.sub(lambda found: _dash(_shape_at(xs[found.start()], strip)), text)
-    return replace(token, text=text, xs=xs)
+def _with_dashes(token: Token, strip: Strip) -> Token:
+    xs = token.xs
+    text = _MAYBE_DASH.sub(lambda found: _dash(_shape_at(xs[found.start()], strip)), token.text)
+    return replace(token, text=text)
+
+
+def _with_low_quotes(tokens: Sequence[Token], strip: Strip) -> list[Token]:
+    """The network does not know „ and writes commas, a high quote or nothing for it."""
+    result, is_open = [], False
+    for token in tokens:
+        word = token.text.lstrip(_QUOTE_LIKE)
+        skipped = len(token.text) - len(word)
+        if word[:1].isalnum() and (x := _low_quote_before(token.xs[skipped], strip)) is not None:
+            token, is_open = replace(token, text="„" + word, xs=(x, *token.xs[skipped:])), True
+        if is_open and _HIGH_QUOTE.search(token.text):
+            token, is_open = replace(token, text=_HIGH_QUOTE.sub("“", token.text)), False
+        result.append(token)
+    return result
+
+
+def _low_quote_before(x: float, strip: Strip) -> float | None:
+    """Two like marks on the baseline, nearer to the letter at `x` than to anything before."""
+    size = strip.letter_height
+    blots = strip.blots[strip.blots[:, 3] > 0.15 * size]
+    left, top, width, height = blots[np.argsort(blots[:, 0])].T
+    letters = np.flatnonzero(height > 0.5 * size)
+    at = letters[np.abs(left + width / 2 - x)[letters].argmin()]
+    if at < 2:
+        return None
+    pair = slice(at - 2, at)
+    gap = left[at] - left[at - 1] - width[at - 1]
+    room = left[at - 2] - left[at - 3] - width[at - 3] if at > 2 else size
+    is_pair = max(np.ptp(top[pair]), np.ptp(height[pair])) < 0.1 * size
+    hangs_low = (top[pair] > top[at] + 0.45 * height[at]) & (height[pair] > 1.15 * width[pair])
+    is_near = gap < min(room, 0.4 * size) and left[at] - left[at - 2] < size
+    return float(left[at - 1]) if is_pair and hangs_low.all() and is_near else None
 
 
 def _dash(shape: _Shape | None) -> str:
-    return "–" if shape and shape.width > max(0.62, 5 * shape.height) else "-"
+    return "–" if shape and shape.width > max(0.5, 4 * shape.height) else "-"
 
 
 def _is_double(shape: _Shape | None) -> bool:
@@ -107,12 +136,7 @@ def _shape_at(x: float, strip: Strip) -> _Shape | None:
     middle = left[nearest] + width[nearest] / 2
     stack = ~is_letter & (left < middle) & (middle < left + width)
     stack[nearest] = True
-    neighbours = np.argsort(np.where(is_letter, np.abs(left - x), np.inf))[
-        : min(7, is_letter.sum())
-    ]
-    baseline = np.percentile((top + height)[neighbours], 30)
-    high, low = top[stack].min(), (top + height)[stack].max()
-    return _Shape(width[nearest] / size, (low - high) / size, (baseline - high) / size)
+    return _Shape(width[nearest] / size, ((top + height)[stack].max() - top[stack].min()) / size)
 
 
 def _joined(one: Token, other: Token) -> Token:

@@ -15,7 +15,7 @@ from extractor.reading.ocr.networks import FOREIGN, Pixels
 from extractor.reading.ocr.strips import HEIGHT, Strip
 
 # Heights above the baseline, in ems.
-TALL, SHORT = 0.70, 0.47
+TALL, SHORT = 0.70, 0.49
 OTHER_TYPE = 1.45  # a word that differs from its line by this factor keeps its own size
 _SHORT_ONLY = re.compile(r"[\Wacegmnopqrsuvwxyzäöüéèài]*")
 

@@ -128,8 +128,10 @@ def _continues(line: Region, piece: Region) -> bool:
     low, high = sorted((line.height, piece.height))
     along, across = line.offset(piece.x, piece.y)
     gap = along - (line.width + piece.width) / 2
-    reach = 2.0 if min(line.length, piece.length) < 1.3 else 0.25  # a letter of a spaced word
-    return abs(across) < 0.3 * low and high < 1.5 * low and gap < reach * low
+    # The detector breaks widely spaced type into letters and syllables.
+    reach = 2.2 if piece.length < 1.3 or line.length < 1.3 else 1.6 if piece.length < 6 else 0.25
+    alike = high < (1.9 if gap < 0 else 1.5) * low
+    return abs(across) < 0.3 * low and alike and gap < reach * low
 
 
 def _joined(line: Region, piece: Region) -> Region:

@@ -60,7 +60,7 @@ class Strip:
 
 def cut_strip(picture: Pixels, region: Region) -> Strip | None:
     """None if the region holds no ink."""
-    region = replace(region, width=region.width + 0.3 * region.height, height=1.1 * region.height)
+    region = replace(region, width=region.width + 0.5 * region.height, height=1.1 * region.height)
     colours = cut_out(picture, region, HEIGHT)
     grey = _dark_on_light(colours)
     paper = cv2.morphologyEx(grey, cv2.MORPH_CLOSE, np.ones((HEIGHT // 2, HEIGHT // 2), np.uint8))
