@@ -9,16 +9,13 @@ from functools import cached_property, lru_cache
 
 from extractor.options import Options
 from extractor.rules.capitalisation import Context, Kind, Recased, recase
-from extractor.rules.captions import is_imprint, with_captioned_lines
 from extractor.rules.entry import Entry
-from extractor.rules.extents import widened
 from extractor.rules.language import identify
-from extractor.rules.mending import mended
+from extractor.rules.mending import is_imprint, pieces_of
 from extractor.rules.phrases import phrase
 from extractor.rules.piece import Piece, labelled
 from extractor.rules.transcription.punctuation import punctuated
 from extractor.rules.transcription.years import years
-from extractor.rules.wording import by_wording
 from extractor.sources import FrontMatter, Label, PageKind, Source
 
 # The kinds of page that are sources, best first, each with the confidence that a span needs there.
@@ -47,10 +44,7 @@ class Item:
         self.latest_year = self.year + 1  # a book may bear next year's date
         self.title_source = front_matter.title_source
         self.sources = [s for kind in SOURCES for s in front_matter.sources if s.kind is kind]
-        self._pages = [
-            _trusted(by_wording(mended(with_captioned_lines(widened(source))), options.mode))
-            for source in self.sources
-        ]
+        self._pages = [_trusted(pieces_of(source, options.mode)) for source in self.sources]
 
     def on_title_page(self, *labels: Label) -> list[Piece]:
         return labelled(self._pages[0], *labels) if self.title_source else []

@@ -124,3 +124,11 @@ def is_gap(above: Box, below: Box) -> bool:
 
 def labelled(pieces: Iterable[Piece], *labels: Label) -> list[Piece]:
     return [piece for piece in pieces if piece.label in labels]
+
+
+def overlap(first: Span, second: Span) -> bool:
+    return any(
+        a.line == b.line and a.start < b.end and b.start < a.end
+        for a in first.stretches
+        for b in second.stretches
+    )

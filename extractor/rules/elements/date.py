@@ -6,7 +6,6 @@ import re
 from collections.abc import Iterator
 
 from extractor.record import Record
-from extractor.rules.captions import is_imprint
 from extractor.rules.cue import Cue
 from extractor.rules.elements.copyright_date import newest_copyright
 from extractor.rules.elements.edition_wording import statements
@@ -14,6 +13,7 @@ from extractor.rules.elements.inferred_date import degree_year, inferred_date
 from extractor.rules.elements.numbering import issue_pieces
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item, text_of
+from extractor.rules.mending import is_imprint
 from extractor.rules.numbering import year_of
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.years import PERIOD, YEAR, chronogram, other_calendar

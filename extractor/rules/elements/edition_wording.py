@@ -126,7 +126,7 @@ def cites_an_edition(text: str) -> bool:
 def _number(text: str) -> int | None:
     word = EDITION.search(text)
     words = (text[: word.start()] if word else text).split()
-    counts = (int(w) if w.isdigit() and len(w) < 3 else opening_ordinal(w) for w in words)
+    counts = (int(w) if w.isdecimal() and len(w) < 3 else opening_ordinal(w) for w in words)
     return next(filter(None, counts), None)
 
 

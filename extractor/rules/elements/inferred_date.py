@@ -12,6 +12,7 @@ from extractor.rules.elements.numbering import issue_pieces
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item, text_of
 from extractor.rules.piece import Piece
+from extractor.rules.transcription.number_line import counts_from_one, is_number_line, lowest_year
 from extractor.rules.transcription.years import YEAR, covered_years
 from extractor.sources import Label
 
@@ -27,7 +28,6 @@ STATISTICS = Cue("dates", "statistics")
 THIS_EDITION = Cue("dates", "this_edition")
 
 _RULE = ["2.8.6.6", "2.2.4"]
-_NUMBER_LINE = re.compile(r"(?:\d{1,4}[\s|/–-]+){3,}\d{1,4}")
 
 
 def inferred_date(item: Item, record: Record) -> Entry | None:
@@ -140,34 +140,22 @@ def _probable(record: Record, year: int, piece: Piece, sure: bool, doubt: str) -
 def _printings(item: Item) -> list[tuple[int, Piece]]:
     found = []
     for piece in item.anywhere(Label.PRINTING, Label.PRINTER):
-        if _NUMBER_LINE.fullmatch(piece.text):
-            found += [(year, piece) for year in _number_line(item, piece.text)[:1]]
+        if is_number_line(piece.text):
+            year = lowest_year(piece.text)
+            found += [(year, piece)] if year and year <= item.latest_year else []
         elif piece.label is Label.PRINTING or re.search(rf"{YEAR}\W*$", piece.text):
             found += [(year, piece) for year in item.years(piece)]
     return found
 
 
-def _number_line(item: Item, text: str) -> list[int]:
-    """The years of a line such as "5 4 3 2 1  2012 11 10", lowest first."""
-    numbers = re.findall(r"\d+", text)
-    full = [int(number) for number in numbers if re.fullmatch(YEAR, number)]
-    years = set(full)
-    for number in numbers:
-        if len(number) == 2 and full:
-            nearest = min((c + int(number) for c in (1900, 2000)), key=lambda y: abs(y - full[0]))
-            if abs(nearest - full[0]) <= 6 and not (number == "10" and "9" in numbers):
-                years.add(nearest)
-    return sorted(year for year in years if year <= item.latest_year)
-
-
 def _is_first_printing(piece: Piece) -> bool:
-    if _NUMBER_LINE.fullmatch(piece.text):
-        return "1" in re.findall(r"\d+", piece.text)
+    if is_number_line(piece.text):  # the counts may have a line of their own
+        return any(counts_from_one(line.text) for line in piece.source.page.lines)
     return bool(FIRST_PRINTING.search(piece.before + piece.text))
 
 
 def _is_later_printing(piece: Piece) -> bool:
-    later = _NUMBER_LINE.fullmatch(piece.text) or LATER_PRINTING.search(piece.before + piece.text)
+    later = is_number_line(piece.text) or LATER_PRINTING.search(piece.before + piece.text)
     return bool(later) and not _is_first_printing(piece)
 
 

@@ -50,6 +50,8 @@ def issue_pieces(item: Item, record: Record) -> list[Piece]:
             pieces = _once(other)
         elif only_year and not re.search(YEAR, text_of(other)):
             pieces = _once(other) + pieces
+        elif MONTH.covers(text_of(pieces)) and re.fullmatch(YEAR, text_of(other)):
+            pieces = pieces + other
     if not re.search(YEAR, text_of(pieces)):
         pieces = pieces + _from_title(item, record)
     return pieces or _beside_edition(item)

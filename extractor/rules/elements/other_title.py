@@ -21,8 +21,8 @@ from extractor.sources import Label
 COUNT_FILLER = Cue("titles", "count_filler")
 ILLUSTRATIONS = Cue("titles", "illustrations")
 SCALE = Cue("titles", "scale")
-SUBORDINATE = Cue("titles", "subordinate")
 STOCK_WORDING = Cue("theses", "stock_wording")
+SUBORDINATE = Cue("titles", "subordinate")
 
 
 def other_title_information(item: Item, record: Record) -> Iterator[Entry]:

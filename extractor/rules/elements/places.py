@@ -10,12 +10,12 @@ from extractor.lexicon import cues
 from extractor.lexicon.names import is_place, university_places
 from extractor.record import Record
 from extractor.rules.capitalisation import Kind
-from extractor.rules.captions import is_imprint
 from extractor.rules.cue import Cue, term_for
 from extractor.rules.elements.publisher_wording import trailing_place
 from extractor.rules.elements.publishers import publisher_pieces
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item
+from extractor.rules.mending import is_imprint
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.punctuation import BULLET, letters, trimmed
 from extractor.rules.transcription.years import YEAR

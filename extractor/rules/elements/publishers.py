@@ -29,10 +29,10 @@ PRINT_SERVICE = Cue("imprints", "print_service")
 PUBLISHER_PHRASE = Cue("imprints", "publisher_phrase")
 PUBLISHER_WORD = Cue("imprints", "publisher_word")
 RIGHTS = Cue("imprints", "rights")
-STREET = Cue("imprints", "street")
 SELF_PUBLISHED = Cue("imprints", "self_published")
+STREET = Cue("imprints", "street")
 
-SURE = 0.85
+SURE = 0.85  # the confidence at which a name without a word like "Verlag" is believed
 
 _WEB_ADDRESS = re.compile(r"(?i)(?:https?://)?[\w.-]+\.[a-z]{2,3}/?")
 _NO_IMPRINT = (PageKind.PREFACE, PageKind.CONTENTS, PageKind.DEDICATION)

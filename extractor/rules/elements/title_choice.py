@@ -18,12 +18,12 @@ from extractor.rules.transcription.punctuation import letters
 from extractor.sources import Label, PageKind, Stretch
 
 COMPLETE = Cue("works", "complete")
-SELECTION = Cue("works", "selection")
 COMPOSITION = Cue("titles", "composition")
-PERFORMS = Cue("titles", "performs")
 CONFERENCE = Cue("titles", "conference")
+PERFORMS = Cue("titles", "performs")
 PROCEEDINGS = Cue("titles", "proceedings")
 SCORING = Cue("titles", "scoring")
+SELECTION = Cue("works", "selection")
 UNDISTINCTIVE = Cue("titles", "undistinctive")
 
 OPENING_WORDS = 10

@@ -10,9 +10,9 @@ from extractor.rules.cue import Cue
 
 BODY = Cue("statements", "body")
 HONORIFIC = Cue("statements", "honorific")
+LINK = Cue("words", "link")
 PARTICLE = Cue("statements", "particle")
 ROLE = Cue("statements", "role")
-LINK = Cue("words", "link")
 
 # An inflected German adjective, which waits for its noun.
 ADJECTIVE = re.compile(r"(?i)(?:isch|lich|ig|al|är|iv|tsch|ell|end|iert|groß|klein|neu)e[nmrs]?$")
@@ -79,10 +79,14 @@ def leading_genitive(title: str) -> str | None:
 
 def _is_surname(stem: str, genitive: str, named: bool) -> bool:
     """`named`: a forename precedes it."""
-    if is_forename(genitive) or len(stem) < 3 or (is_place(stem) and not is_surname(stem)):
+    if (
+        (genitive.isalpha() and is_forename(genitive))
+        or len(stem) < 3
+        or (is_place(stem) and not is_surname(stem))
+    ):
         return False
     if not genitive[-2:].isalpha():
-        return named or is_surname(stem) or frequency(stem) < RARE
+        return named or is_surname(stem) or is_forename(stem) or frequency(stem) < RARE
     # Without an apostrophe it is German, and could as well be a plural or a name of its own.
     if max(frequency(genitive, code) for code in ("eng", "fre")) > frequency(genitive, "ger"):
         return False

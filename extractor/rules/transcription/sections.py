@@ -48,7 +48,10 @@ def is_section(line: str) -> bool:
 def split_at_section(lines: list[str]) -> tuple[list[str], list[str]]:
     """The lines of the common title, and those from the first section on."""
     for index, line in enumerate(lines[1:], 1):
-        if (_starts_level(line) or SUPPLEMENT.covers(line)) and not LINK.closes(lines[index - 1]):
+        if (
+            _starts_level(line)
+            or SUPPLEMENT.covers(line.rpartition("-")[2] if " " not in line else line)
+        ) and not LINK.closes(lines[index - 1]):
             return lines[:index], lines[index:]
     return lines, []
 

@@ -30,7 +30,7 @@ _VERNACULAR = (
 
 
 def in_words(title: str, language: str) -> str:
-    words = title.split()
+    words = re.sub(r"(?<=[^\W\d]{3})([+&])(?=[^\W\d]{3})", r" \1 ", title).split()
     for index, word in enumerate(words[:FILING_WORDS]):
         if word.startswith("§") and "-" in "".join(words[index + 1 : index + 2]):
             # A compound stays one: "Paragraph-218-Zeitung".
@@ -46,7 +46,7 @@ def modern_letters(title: str, language: str, old_print: bool) -> str:
     """In a modern book, only a title that is plainly in the early spelling is touched."""
     modern = re.sub(r"[^\W\d]+", lambda word: _modern_word(word[0], language), title)
     changed = [a for a, b in zip(title.split(), modern.split(), strict=True) if a != b]
-    early = "qv" in title.lower() or (language == "lat" and changed)
+    early = re.search(r"(?i)qv|\b(?:vv|v[nm])[a-z]", title) or (language == "lat" and changed)
     return modern if old_print or early else title
 
 

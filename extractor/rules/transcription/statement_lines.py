@@ -22,9 +22,9 @@ from extractor.rules.transcription.names import (
 )
 
 AGENT_LINK = Cue("statements", "agent_link")
+LEGAL_FORM = Cue("statements", "legal_form")
 PARTICIPLE = Cue("statements", "participle")
 TITLE_BEFORE_NAME = Cue("statements", "before_name")
-LEGAL_FORM = Cue("statements", "legal_form")
 
 _FOOTNOTE_MARKS = re.compile(r"(?<=[^\W\d]{3})(?:[¹²³⁴⁵⁶⁷⁸⁹∗*‡]+|\d(?:,\d)*)(?=,|$| \D)")
 

@@ -70,17 +70,22 @@ def alternative_at(title: str, old_print: bool) -> re.Match[str] | None:
         two_phrases = (
             " " in head and tail.count(" ") > 1 and tail[0].isupper() and tail.split()[1].istitle()
         )
-        if set_off or two_phrases or (a_title and " " in tail):
+        if set_off or two_phrases or (a_title and " " in tail) or ARTICLE.opens(tail):
             return word
     return None
 
 
 def with_alternative_capital(title: str, lines: Sequence[str]) -> str:
-    """An alternative title, known by a line break at the "oder", starts with a capital."""
-    word = ALTERNATIVE.search(title) if len(lines) > 1 else None
+    """An alternative title, shown by a line break or an article, starts with a capital."""
+    word, printed = ALTERNATIVE.search(title), ALTERNATIVE.search(run_on(lines))
+    if not (word and word.start() and printed) or title.endswith("?"):
+        return title
+    tail = title[word.end() :].lstrip(" ,:")
     at_break = any(map(ALTERNATIVE.closes, lines[:-1])) or any(map(ALTERNATIVE.opens, lines[1:]))
-    tail = title[word.end() :].lstrip(" ,:") if word and word.start() and at_break else ""
-    if " " not in tail or title.endswith("?"):
+    # "Die Frau oder der Tiger" only names two things.
+    has_capital = run_on(lines)[printed.end() :].lstrip(" ,:")[:1].isupper()
+    article = ARTICLE.opens(tail) and (has_capital or not ARTICLE.opens(title))
+    if not (article or (at_break and " " in tail)):
         return title
     return title[: -len(tail)] + tail[0].upper() + tail[1:]
 

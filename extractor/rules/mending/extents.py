@@ -6,7 +6,7 @@ import re
 from dataclasses import replace
 
 from extractor.page import Line
-from extractor.rules.piece import is_gap
+from extractor.rules.piece import is_gap, overlap
 from extractor.rules.transcription.lines import LINK
 from extractor.sources import Label, Source, Span, Stretch
 
@@ -24,7 +24,7 @@ def widened(source: Source) -> Source:
         others = [other for other in spans if other is not span]
         wider = _widen(span, others)
         if wider != span:
-            kept = [other for other in others if not _overlap(other, wider)]
+            kept = [other for other in others if not overlap(other, wider)]
             spans = sorted([*kept, wider], key=lambda kept_span: kept_span.stretches[0])
     return replace(source, spans=tuple(spans))
 
@@ -61,7 +61,7 @@ def _to_line_end(span: Span, others: list[Span]) -> Span:
     rest = replace(span, stretches=(Stretch(line, end, len(text)),))
     link = LINK.opens(text[end:].lstrip())
     goes_on = link and link[0].islower() and text[end:].strip() != link[0]
-    if not goes_on or any(_overlap(rest, other) for other in others):
+    if not goes_on or any(overlap(rest, other) for other in others):
         return span
     return replace(span, stretches=(*span.stretches[:-1], Stretch(line, start, len(text))))
 
@@ -91,11 +91,3 @@ def _set_alike(above: Line, below: Line, plain_text: bool) -> bool:
     if plain_text:  # capitals are all that it shows of the type
         return all(capitals)
     return len(set(capitals)) == 1 and SAME_TYPE < above.size / below.size < 1 / SAME_TYPE
-
-
-def _overlap(first: Span, second: Span) -> bool:
-    return any(
-        a.line == b.line and a.start < b.end and b.start < a.end
-        for a in first.stretches
-        for b in second.stretches
-    )

@@ -25,19 +25,19 @@ AGENT_LINK = Cue("statements", "agent_link")
 AUDIENCE = Cue("editions", "audience")
 DISTRIBUTION = Cue("dates", "distribution")
 EDITION = Cue("editions", "edition")
+GENRE = Cue("titles", "genre")
 ISSUE = Cue("issuance", "issue")
+LICENCE = Cue("editions", "licence")
 MONTH = Cue("words", "month")
 MUSIC_LIST = Cue("identifiers", "music_list")
-GENRE = Cue("titles", "genre")
-LICENSED_EDITION = Cue("editions", "licensed_edition")
 ORIGINAL_CAPTION = Cue("works", "original_caption")
-STATE = Cue("editions", "state")
 PARTICIPLE = Cue("statements", "participle")
 PRINTING = Cue("editions", "printing")
 PUBLISHED = Cue("editions", "first_published")
+STATE = Cue("editions", "state")
 VOLUME = Cue("issuance", "volume")
 
-UNSURE = 0.7
+UNSURE = 0.7  # below this confidence, a subtitle that is only a name is taken for the author
 
 _ORDER_NUMBER = re.compile(r"[A-Z]{1,3}\.? ?\d{2,6}[a-z]?(?: [A-Z]{1,3})?")
 
@@ -48,7 +48,9 @@ def by_wording(pieces: list[Piece], mode: str | None) -> list[Piece]:
         label = _label(piece, mode)
         if label is Label.SUBTITLE and read and _is_part_title(read[-1], piece):
             label = Label.PART_TITLE
-        read.append(piece.reading(piece.printed, label))
+        if label is Label.NUMBERING and _dates_the_imprint(piece, pieces):
+            label = Label.DATE
+        read += _supplement_and_number(piece.reading(piece.printed, label), mode)
     return read
 
 
@@ -114,6 +116,10 @@ def _names_no_agent(piece: Piece) -> bool:
     )
 
 
+def _is_licensed_edition(piece: Piece) -> bool:
+    return bool(LICENCE.opens(piece.text) and EDITION.search(piece.text))
+
+
 def _counts_editions(piece: Piece) -> bool:
     text = piece.text
     return bool(opening_ordinal(text) and EDITION.closes(text)) and len(text.split()) <= 8
@@ -127,6 +133,24 @@ def _is_bare_count(text: str) -> bool:
 
 def _numbers_an_issue(piece: Piece) -> bool:
     return _is_bare_count(piece.text) and bool(re.search(rf"\b\d\d?/{YEAR}", piece.text))
+
+
+def _dates_the_imprint(piece: Piece, pieces: list[Piece]) -> bool:
+    """A year on the line of the publisher is no numbering (2.6)."""
+    beside = (other for other in pieces if not other.distance(piece))
+    return bool(re.fullmatch(YEAR, piece.text)) and any(p.label is Label.PUBLISHER for p in beside)
+
+
+def _supplement_and_number(piece: Piece, mode: str | None) -> list[Piece]:
+    """The word for a supplement is title, and only its number is numbering (2.3.1.7)."""
+    word = SUPPLEMENT.opens(piece.text)
+    number = piece.text[word.end() :].strip() if word else ""
+    counted = piece.label is Label.PART_TITLE or (
+        piece.label is Label.NUMBERING and mode == "serial"
+    )
+    if not (word and counted and (number[:1].isdigit() or ISSUE.opens(number))):
+        return [piece]
+    return [piece.reading(word[0], Label.PART_TITLE), piece.reading(number, Label.NUMBERING)]
 
 
 def _is_part_title(above: Piece, piece: Piece) -> bool:
@@ -151,11 +175,7 @@ _DISTINCTIONS: tuple[tuple[tuple[Label, ...], Callable[[Piece], object], Label],
     ((Label.RESPONSIBILITY,), _names_no_agent, Label.SUBTITLE),
     ((Label.FURTHER_TITLE,), lambda piece: GENRE.covers(piece.text), Label.SUBTITLE),
     ((Label.SUBTITLE,), _counts_editions, Label.EDITION),  # 2.5.2.1
-    (
-        (Label.PUBLISHER,),
-        lambda piece: LICENSED_EDITION.opens(piece.text) and EDITION.search(piece.text),
-        Label.EDITION,
-    ),
+    ((Label.PUBLISHER, Label.SERIES, Label.SUBTITLE), _is_licensed_edition, Label.EDITION),
     ((Label.EDITION,), _numbers_an_issue, Label.NUMBERING),
     ((Label.NUMBERING,), lambda piece: STATE.opens(piece.text), Label.EDITION),  # 2.6
     ((Label.SERIES, Label.SERIES_NUMBER), _is_order_number, Label.IDENTIFIER),  # 2.15.2

@@ -1,4 +1,4 @@
-"""Lines of an imprint that bear no label, but whose caption says what they are."""
+"""Lines of an imprint whose caption or form says what they are, where the tagger has not."""
 
 from __future__ import annotations
 
@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from extractor.rules.cue import Cue
+from extractor.rules.piece import overlap
+from extractor.rules.transcription.number_line import is_number_line
 from extractor.rules.transcription.years import YEAR
 from extractor.sources import Label, PageKind, Source, Span, Stretch
 
@@ -30,8 +32,29 @@ def is_imprint(source: Source) -> bool:
 def with_captioned_lines(source: Source) -> Source:
     if not is_imprint(source):
         return source
+    plain = [*_number_lines(source), *_quoted_original(source)]
+    kept = [span for span in source.spans if not any(overlap(span, other) for other in plain)]
+    source = replace(source, spans=(*kept, *plain))
     spans = sorted([*source.spans, *_captioned(source)], key=lambda span: span.stretches[0])
     return replace(source, spans=tuple(spans))
+
+
+def _number_lines(source: Source) -> Iterator[Span]:
+    """A printer's key, whose years are no dates of publication."""
+    for index, line in enumerate(source.page.lines):
+        if is_number_line(line.text):
+            yield Span(Label.PRINTING, source.page, (Stretch(index, 0, len(line.text)),))
+
+
+def _quoted_original(source: Source) -> Iterator[Span]:
+    """The quotation after "unter dem Titel"."""
+    lines = source.page.lines
+    for index, line in enumerate(lines if not source.labelled(Label.ORIGINAL_TITLE) else ()):
+        quoted = re.search(r"[„“»«\"]([^„“”»«\"]+)[“”«»\"]", line.text)
+        above = lines[index - 1].text if index else ""
+        if quoted and ORIGINAL_CAPTION.closes(line.text[: quoted.start()] or above):
+            stretch = Stretch(index, *quoted.span(1))
+            yield Span(Label.ORIGINAL_TITLE, source.page, (stretch,), CONFIDENCE)
 
 
 def _captioned(source: Source) -> Iterator[Span]:

@@ -1,0 +1,118 @@
+"""Two spans in a row that are one value."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+
+from extractor.rules.cue import Cue
+from extractor.rules.elements.edition_wording import BARE_WORD, cites_an_edition
+from extractor.rules.mending.parting import SURE
+from extractor.rules.piece import Piece
+from extractor.rules.transcription.lines import LINK, opens_with_conjunction, runs_into
+from extractor.rules.transcription.names import ADJECTIVE, BODY, ROLE, is_person
+from extractor.rules.transcription.years import SUBJECT_YEARS
+from extractor.sources import Label, PageKind
+
+PERFORMS = Cue("titles", "performs")
+PUBLISHER_WORD = Cue("imprints", "publisher_word")
+
+# Values of these elements are phrases, which grammar shows to go on.
+_PHRASES = (
+    Label.SUBTITLE,
+    Label.PARALLEL,
+    Label.ORIGINAL_TITLE,
+    Label.PART_TITLE,
+    Label.SERIES,
+    Label.PUBLISHER,
+    Label.EDITION,
+    Label.INSTITUTION,
+    Label.THESIS,
+)
+
+
+def joined(pieces: list[Piece]) -> list[Piece]:
+    values: list[Piece] = []
+    for piece in pieces:
+        if values and values[-1].touches(piece) and (label := _joint_label(values[-1], piece)):
+            whole = values[-1].joined(piece)
+            values[-1] = whole.reading(whole.printed, label)
+        else:
+            values.append(piece)
+    return values
+
+
+def _joint_label(first: Piece, second: Piece) -> Label | None:
+    if first.label is second.label and _goes_on(first, second):
+        return first.label
+    applies, label = _ACROSS_LABELS.get((first.label, second.label), (None, None))
+    return label if applies and applies(first, second) else None
+
+
+def _goes_on(first: Piece, second: Piece) -> bool:
+    if re.search(r"\w[-¬⸗]$", first.printed):
+        return True
+    if first.label not in _PHRASES or first.text.endswith((".", ";", "/", "·")):
+        return False
+    if _is_open(first) or first.text.endswith((",", "&")) or opens_with_conjunction(second.text):
+        return True
+    return second.text[0].islower() and runs_into("", second.text) and first.same_block(second)
+
+
+def _is_open(piece: Piece) -> bool:
+    return bool(LINK.closes(piece.text)) and not piece.text.endswith(".")
+
+
+def _is_more_title(title: Piece, subtitle: Piece) -> bool:
+    """Connected lines are one title, and leading years belong to it (RDA 2.3.2.7, 2.3.4.3)."""
+    goes_on = subtitle.text[0].islower() and opens_with_conjunction(subtitle.text)
+    waits = _is_open(title) and title.confidence < SURE and title.text[-2:-1] != " "
+    years = re.fullmatch(SUBJECT_YEARS, title.text) and not title.text.isdigit()
+    return bool(goes_on or waits or years)
+
+
+def _is_performed(title: Piece, following: Piece) -> bool:
+    """The author and the work after "A liest" (RDA 2.3.1.5)."""
+    verb = PERFORMS.search(title.text)
+    if not (verb and is_person(title.text[: verb.start()]) and title.same_block(following)):
+        return False
+    author = title.text[verb.end() :].strip()
+    return not author or is_person(author)
+
+
+def _is_parent_body(unit: Piece, parent: Piece) -> bool:
+    """Levels of one publishing body, which only a mark keeps apart."""
+    if BODY.closes(unit.text) and unit.text.endswith("."):
+        return True  # "Abt."
+    marked = re.match(r" ?[,•·]", unit.after) and unit.source.kind is PageKind.IMPRINT
+    return bool(marked and BODY.search(unit.text) and not PUBLISHER_WORD.search(parent.text))
+
+
+def _is_edition_word(words: Piece, noun: Piece) -> bool:
+    waits = ADJECTIVE.search(words.text) or words.text[-1] in "e."
+    return bool(waits) and BARE_WORD.covers(noun.text)
+
+
+def _is_cited_year(reprint: Piece, year: Piece) -> bool:
+    return cites_an_edition(reprint.text) and not reprint.distance(year)
+
+
+def _is_awaited_name(role: Piece, name: Piece) -> bool:
+    return _is_open(role) and bool(ROLE.search(role.text))
+
+
+def _is_bare_year(printing: Piece, year: Piece) -> bool:
+    return year.text.isdigit()
+
+
+_ACROSS_LABELS: dict[tuple[Label, Label], tuple[Callable[[Piece, Piece], bool], Label]] = {
+    (Label.TITLE, Label.SUBTITLE): (_is_more_title, Label.TITLE),
+    (Label.TITLE, Label.RESPONSIBILITY): (_is_performed, Label.TITLE),
+    (Label.TITLE, Label.FURTHER_TITLE): (_is_performed, Label.TITLE),
+    (Label.RESPONSIBILITY, Label.SUBTITLE): (_is_awaited_name, Label.RESPONSIBILITY),
+    (Label.SUBTITLE, Label.EDITION): (_is_edition_word, Label.EDITION),
+    (Label.EDITION, Label.DATE): (_is_cited_year, Label.EDITION),
+    (Label.PRINTING, Label.DATE): (_is_cited_year, Label.PRINTING),
+    (Label.PRINTING, Label.COPYRIGHT): (_is_bare_year, Label.PRINTING),
+    (Label.PUBLISHER, Label.PUBLISHER): (_is_parent_body, Label.PUBLISHER),
+}

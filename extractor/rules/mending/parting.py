@@ -1,0 +1,101 @@
+"""One span whose lines are several elements."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from dataclasses import replace
+
+from extractor.rules.cue import Cue
+from extractor.rules.piece import Piece
+from extractor.rules.transcription.lines import CONJUNCTION, LINK, runs_into
+from extractor.rules.transcription.names import ADJECTIVE, ROLE, is_person, leading_genitive
+from extractor.rules.transcription.years import SUBJECT_YEARS
+from extractor.sources import Label, Stretch
+
+ALTERNATIVE = Cue("titles", "alternative")
+ARTICLE = Cue("words", "article")
+SUBORDINATE = Cue("titles", "subordinate")
+
+SMALLER_TYPE = 0.78  # of the line above
+SURE = 0.95  # a span that the tagger is this sure of is not parted by its type
+
+
+def parted(piece: Piece) -> list[Piece]:
+    """A phrase with no grammatical link to the title is other title information (RDA 2.3.4.3)."""
+    if piece.label not in (Label.TITLE, Label.SUBTITLE) or len(piece.spans) > 1:
+        return [piece]
+    stretches = piece.spans[0].stretches
+    for index in range(1, len(stretches)):
+        head, tail = _part(piece, stretches[:index]), _part(piece, stretches[index:])
+        if not (head.text and tail.text):
+            continue
+        if piece.label is Label.TITLE and _other_script(head.text, tail.text):
+            return [head, tail.reading(tail.printed, Label.PARALLEL)]
+        if index == 1 and _is_author(head, tail):
+            return [head.reading(head.printed, Label.RESPONSIBILITY), *parted(tail)]
+        if _is_further_title(head, tail):
+            return [head, tail.reading(tail.printed, Label.FURTHER_TITLE)]
+        if _stands_apart(head, tail):
+            return [head, *parted(tail.reading(tail.printed, Label.SUBTITLE))]
+    return [piece]
+
+
+def _part(piece: Piece, stretches: tuple[Stretch, ...]) -> Piece:
+    return Piece.of(replace(piece.spans[0], stretches=stretches), piece.source)
+
+
+def _is_author(head: Piece, tail: Piece) -> bool:
+    """A name above a title that no grammar ties to it, on a page that names no other author."""
+    line = tail.lines[0]
+    if head.label is not Label.TITLE or not (is_person(head.text) and head.text[-1].isalpha()):
+        return False
+    tied = not ARTICLE.opens(line) and runs_into(head.text, line)
+    if tied or " " not in line or not line[0].isupper() or leading_genitive(f"{head.text} {line}"):
+        return False
+    statements = head.source.labelled(Label.RESPONSIBILITY)
+    return all(ROLE.search(span.printed) or SUBORDINATE.opens(span.printed) for span in statements)
+
+
+def _other_script(head: str, tail: str) -> bool:
+    first, second = (
+        {unicodedata.name(word[0], "").split(" ")[0] for word in re.findall(r"[^\W\d]{3,}", text)}
+        for text in (head, tail)
+    )
+    return bool(first and second) and not first & second
+
+
+def _is_further_title(head: Piece, tail: Piece) -> bool:
+    """Titles of single works joined by "und" make no collective title (RDA 6.2.2.10)."""
+    link, *rest = tail.lines
+    titled = rest and rest[0].split()[0].istitle() and ARTICLE.opens(rest[0]) and " " in rest[0]
+    joined = link.islower() and CONJUNCTION.covers(link) and not ALTERNATIVE.covers(link)
+    return head.label is Label.TITLE and bool(titled and joined) and not head.source.page.fraktur
+
+
+def _stands_apart(head: Piece, tail: Piece) -> bool:
+    above, line = head.lines[-1], tail.lines[0]
+    of_title = head.label is Label.TITLE
+    if re.fullmatch(rf"\({SUBJECT_YEARS}\)", tail.text):
+        return of_title  # years that brackets set apart
+    if " " not in tail.text or not line[0].isupper():
+        return False
+    if above.endswith(":") or head.after.strip() in (":", "-", "–", "—"):
+        return of_title and (" " in head.text or bool(ARTICLE.opens(line)))
+    if head.confidence >= SURE or head.source.page.fraktur or _waits_for_more(head, line):
+        return False
+    if SUBORDINATE.opens(line) or ARTICLE.opens(line):
+        return " " in head.text and " " in line and not line.isupper()
+    if runs_into(above, line):
+        return False
+    upper, lower = _part(head, (head.end,)), _part(tail, (tail.start,))
+    if not of_title and not upper.same_block(lower):
+        return True
+    other_case = above.isupper() and len(above) > 5
+    return not line.isupper() and (other_case or lower.size < SMALLER_TYPE * upper.size)
+
+
+def _waits_for_more(head: Piece, line: str) -> bool:
+    above = head.lines[-1]
+    named = is_person(head.text) or leading_genitive(f"{head.text} {line}") == head.text
+    return bool(named or not above[-1].isalnum() or LINK.closes(above) or ADJECTIVE.search(above))

@@ -1,0 +1,75 @@
+"""What the rules make of spans that a fallible tagger has drawn."""
+
+import pytest
+
+from tests.rules.elements.drafts import BOOK, record, with_verso
+
+TITLE = "{title Salz und Silber}¶"
+
+
+@pytest.mark.parametrize(
+    ("page", "element", "value"),
+    [
+        ("{title Märkte} im Mittelalter", "title_proper", "Märkte im Mittelalter"),
+        ("{title DAS JAHR}|DER KRANICHE", "title_proper", "Das Jahr der Kraniche"),
+        ("{title DAS JAHR}¶DER KRANICHE", "title_proper", "Das Jahr"),
+        (
+            "{title 1848-1998}|{subtitle Wahlen in Baden}",
+            "title_proper",
+            "1848-1998, Wahlen in Baden",
+        ),
+        ("{title Katja Stoll|Der Lotse}", "responsibility", ["Katja Stoll"]),
+        ("{by Ulla Koch}|{title Katja Stoll|Das Werk}", "title_proper", "Katja Stoll, Das Werk"),
+        ("{title Katja Stoll}¶{subtitle Sämtliche Briefe}", "title_proper", "Sämtliche Briefe"),
+        ("{title Der Bote|Вестник}", "parallel_titles", ["Вестник"]),
+        ("{title Der Lotse oder die Heimkehr}", "title_proper", "Der Lotse oder die Heimkehr"),
+        ("{title Amélie ou les dangers}", "title_proper", "Amélie ou Les dangers"),
+        (TITLE + "{further_title Gedichte}", "other_title_information", ["Gedichte"]),
+        (TITLE + "{by Mit Glossar und einer Zeittafel}", "responsibility", []),
+        (
+            TITLE + "{subtitle Vierte, vermehrte}|{edition Auflage}",
+            "edition",
+            "Vierte, vermehrte Auflage",
+        ),
+        (TITLE + "{publisher Koog Verlag} {numbering 1999}", "date", "1999"),
+        (TITLE + "{place www.koog.example}", "places", ["[Erscheinungsort nicht ermittelbar]"]),
+    ],
+)
+def test_on_the_title_page(page, element, value):
+    assert getattr(record(page), element) == value
+
+
+@pytest.mark.parametrize(
+    ("verso", "element", "value"),
+    [
+        ("First issued {edition in hardback} {date 2001}", "edition", "First issued in hardback"),
+        (
+            "{edition Nachdruck der Ausgabe Ulm} {date 1764}",
+            "edition",
+            "Nachdruck der Ausgabe Ulm 1764",
+        ),
+        ("{date 2014} 2013 2012 2011|5 4 3 2 1", "date", "[2011]"),
+        ("Erschienen unter dem Titel|„The long year“ in Leeds", "work_title", "The long year"),
+    ],
+)
+def test_on_the_verso(verso, element, value):
+    assert getattr(with_verso(verso), element) == value
+
+
+def test_the_place_may_stand_inside_the_publisher_s_address():
+    verso = "{publisher Koog Verlag}|{address Hafenstraße 4, 25813 Husum}"
+    assert record(f"{TITLE}--- imprint|{verso}").places == ["Husum"]
+
+
+def test_a_town_far_from_the_imprint_is_no_place_of_publication():
+    assert record("{place Göttingen}|Stempel|Signatur¶" + BOOK).places == ["Husum"]
+
+
+def test_a_logo_in_lower_case_takes_its_capitals_from_the_verso():
+    page = TITLE + "{publisher weiden|press}|--- imprint|Gesetzt bei Weiden Press"
+    assert record(page).publishers == ["Weiden Press"]
+
+
+def test_the_word_for_a_supplement_is_title_and_not_numbering():
+    found = record("{title Der Winzer}|{numbering Sonderheft 3}", mode="serial")
+    assert (found.title_proper, found.numbering) == ("Der Winzer. Sonderheft", "3")
