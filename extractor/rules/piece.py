@@ -108,7 +108,7 @@ class Piece:
         joint = "\n"
         if self.distance(following) == 0 and self.touches(following):
             joint = following.before[self.end.end :]
-        elif self.after.strip() in (",", "•", "·"):
+        elif self.after.strip() in (",", "•", "·", "-", "–", "—"):
             joint = self.after + joint
         printed = self.printed + joint + following.printed
         return replace(self, printed=printed, spans=self.spans + following.spans)

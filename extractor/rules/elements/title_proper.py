@@ -14,7 +14,12 @@ from extractor.rules.entry import Entry
 from extractor.rules.item import Item, text_of
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.punctuation import letters, unquoted
-from extractor.rules.transcription.sections import section_titles, split_at_section
+from extractor.rules.transcription.sections import (
+    is_plain_section,
+    section_titles,
+    split_at_noun,
+    split_at_section,
+)
 from extractor.rules.transcription.title_lines import (
     one_title,
     with_alternative_capital,
@@ -37,7 +42,7 @@ def title_proper(item: Item, record: Record) -> Iterator[Entry]:
         return
     piece, rules, doubt = title.piece, list(title.rules), title.doubt
     serial = record.mode_of_issuance == "serial"
-    lines, sections = split_at_section(piece.lines) if serial else (piece.lines, [])
+    lines, sections = _common_title(item, piece) if serial else (piece.lines, [])
     if rest := without_introduction(lines):
         lines, doubt = rest, "Introductory words were left out."
         rules.append("2.3.1.6")
@@ -75,6 +80,19 @@ def without_introduction(lines: list[str]) -> list[str]:
     return []
 
 
+def _common_title(item: Item, piece: Piece) -> tuple[list[str], list[list[str]]]:
+    """Its lines, and the blocks of lines that are sections."""
+    lines, rest = split_at_section(piece.lines)
+    smaller = (
+        piece.source.page.origin == "text"
+        or piece.spans[0].words[-1].size < 0.8 * piece.spans[0].words[0].size
+    )
+    lines, nouns = (
+        split_at_noun(lines) if item.options.mode == "serial" and smaller else (lines, [])
+    )
+    return lines, [*nouns, *filter(None, [rest])]
+
+
 def _parts(item: Item) -> list[Piece]:
     title = chosen_title(item)
     # The parent's logo repeats the name that "eine Beilage der ..." has given.
@@ -87,10 +105,13 @@ def _parts(item: Item) -> list[Piece]:
     ]
 
 
-def _of_serial(item: Item, entry: Entry, section_lines: list[str]) -> Entry:
+def _of_serial(item: Item, entry: Entry, in_title: list[list[str]]) -> Entry:
     """Common title and sections, without what changes from issue to issue."""
     parts = _parts(item)
-    sections = section_titles(item, [section_lines, *(part.lines for part in parts)])
+    blocks = [*in_title, *(part.lines for part in parts)]
+    sections = section_titles(item, blocks)
+    if blocks and not is_plain_section(blocks[0][0]):
+        entry = replace(entry, doubt="Decide whether this is a section, an edition or a subtitle.")
     numbering = text_of(item.on_title_page(Label.NUMBERING))
     whole = entry.text
     for section in sections:

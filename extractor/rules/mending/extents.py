@@ -32,6 +32,8 @@ def widened(source: Source) -> Source:
 def _widen(span: Span, others: list[Span]) -> Span:
     if span.label is Label.EDITION:
         return _whole_statement(span)
+    if span.label is Label.PUBLISHER:
+        return _whole_name(span, others)
     if span.label in _TITLES:
         span = _to_line_end(span, others)
     if span.label is Label.TITLE and span.confidence >= WEAK:
@@ -52,6 +54,21 @@ def _whole_statement(span: Span) -> Span:
         return replace(span, stretches=(Stretch(first.line, start, last.end),))
     end = len(text) if LINK.closes(text[: first.end]) else first.end
     return replace(span, stretches=(Stretch(first.line, start, end), *span.stretches[1:]))
+
+
+def _whole_name(span: Span, others: list[Span]) -> Span:
+    """A name has no hole after "&", and goes on with "an der Universität ..."."""
+    first, last = span.stretches[0], span.stretches[-1]
+    text = span.page.lines[first.line].text
+    if first.line != last.line:
+        return span
+    if first != last and text[: first.end].endswith("&"):
+        return replace(span, stretches=(Stretch(first.line, first.start, last.end),))
+    universities = [
+        o for o in others if o.label is Label.INSTITUTION and o.stretches[0].line == last.line
+    ]
+    rest = [other for other in others if other not in universities]
+    return _to_line_end(span, rest) if universities else span
 
 
 def _to_line_end(span: Span, others: list[Span]) -> Span:

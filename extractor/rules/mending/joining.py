@@ -14,6 +14,7 @@ from extractor.rules.transcription.names import ADJECTIVE, BODY, ROLE, is_person
 from extractor.rules.transcription.years import SUBJECT_YEARS
 from extractor.sources import Label, PageKind
 
+GENERIC = Cue("titles", "generic")
 PERFORMS = Cue("titles", "performs")
 PUBLISHER_WORD = Cue("imprints", "publisher_word")
 
@@ -68,7 +69,8 @@ def _is_more_title(title: Piece, subtitle: Piece) -> bool:
     goes_on = subtitle.text[0].islower() and opens_with_conjunction(subtitle.text)
     waits = _is_open(title) and title.confidence < SURE and title.text[-2:-1] != " "
     years = re.fullmatch(SUBJECT_YEARS, title.text) and not title.text.isdigit()
-    return bool(goes_on or waits or years)
+    too_thin = GENERIC.covers(title.text) and title.after.strip() in ("-", "–", "—")
+    return bool(goes_on or waits or years or too_thin)
 
 
 def _is_performed(title: Piece, following: Piece) -> bool:

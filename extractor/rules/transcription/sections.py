@@ -6,15 +6,20 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
+from extractor.lexicon.names import is_place
 from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue
-from extractor.rules.transcription.lines import LINK, run_on
+from extractor.rules.transcription.lines import LINK, run_on, runs_into
+from extractor.rules.transcription.names import ADJECTIVE
 
 if TYPE_CHECKING:
     from extractor.rules.item import Item
 
+GENERIC = Cue("titles", "generic")
+PERIODICAL = Cue("issuance", "periodical")
 SECTION = Cue("titles", "section")
 SUPPLEMENT = Cue("titles", "supplement")
 
@@ -54,6 +59,22 @@ def split_at_section(lines: list[str]) -> tuple[list[str], list[str]]:
         ) and not LINK.closes(lines[index - 1]):
             return lines[:index], lines[index:]
     return lines, []
+
+
+def split_at_noun(lines: list[str]) -> tuple[list[str], list[list[str]]]:
+    """A complete title, and the lines below it that no grammar ties to it: probable sections."""
+    if len(lines) < 2 or GENERIC.covers(lines[0]) or re.fullmatch(r"\w+er", lines[0]):
+        return lines, []
+    for above, line in pairwise(lines):
+        tied = runs_into(above, line) or ADJECTIVE.search(above) or PERIODICAL.opens(line)
+        if tied or above.isupper() or not line[0].isupper() or any(map(is_place, line.split())):
+            return lines, []
+    return lines[:1], [[line] for line in lines[1:]]
+
+
+def is_plain_section(line: str) -> bool:
+    """A designation or a word for supplement shows that it is no edition or subtitle."""
+    return bool(_designated(line)[0] or SUPPLEMENT.search(line))
 
 
 def _starts_level(line: str) -> bool:

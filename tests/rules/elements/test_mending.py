@@ -2,6 +2,9 @@
 
 import pytest
 
+from extractor.options import Options
+from extractor.rules import transcribe
+from tests.marked import marked
 from tests.rules.elements.drafts import BOOK, record, with_verso
 
 TITLE = "{title Salz und Silber}¶"
@@ -32,6 +35,21 @@ TITLE = "{title Salz und Silber}¶"
             "Vierte, vermehrte Auflage",
         ),
         (TITLE + "{publisher Koog Verlag} {numbering 1999}", "date", "1999"),
+        (
+            "{title Praxishandbuch} –|{subtitle Pflege daheim}",
+            "title_proper",
+            "Praxishandbuch - Pflege daheim",
+        ),
+        (
+            TITLE + "{publisher Stoll &} {place Linden} {+publisher KG}",
+            "publishers",
+            ["Stoll & Linden KG"],
+        ),
+        (
+            TITLE + "{publisher Verlag} an der {institution Universität Ulm}",
+            "publishers",
+            ["Verlag an der Universität Ulm"],
+        ),
         (TITLE + "{place www.koog.example}", "places", ["[Erscheinungsort nicht ermittelbar]"]),
     ],
 )
@@ -73,3 +91,10 @@ def test_a_logo_in_lower_case_takes_its_capitals_from_the_verso():
 def test_the_word_for_a_supplement_is_title_and_not_numbering():
     found = record("{title Der Winzer}|{numbering Sonderheft 3}", mode="serial")
     assert (found.title_proper, found.numbering) == ("Der Winzer. Sonderheft", "3")
+
+
+def test_a_noun_below_a_serial_s_title_is_proposed_as_its_section():
+    pages = marked("{title Haus und Hof\nAckerbau}", "text")
+    found = transcribe(pages, "test", Options(mode="serial"))
+    assert found.record.title_proper == "Haus und Hof. Ackerbau"
+    assert "title_proper" in found.review
