@@ -31,7 +31,7 @@ export function startForm() {
 
 /** Put the cursor in the first element to check, or else in the title. */
 export function startEditing() {
-  (rows.find((row) => row.flagged) ?? rows[0]).focus();
+  (rows.find((row) => row.toCheck) ?? rows[0]).focus();
 }
 
 /** Enter in a field: this element is right; go on to the next one to check, or leave the form. */
@@ -39,7 +39,7 @@ export async function confirmElement() {
   const field = document.activeElement;
   const position = rows.findIndex((row) => row.node.contains(field));
   const others = [...rows.slice(position + 1), ...rows.slice(0, position)];
-  const next = others.find((row) => row.flagged);
+  const next = others.find((row) => row.toCheck);
   if (next) next.focus();
   else field.blur();
   await (rows[position]?.flagged ? rows[position].check() : state.session.save());

@@ -14,6 +14,7 @@ export class Row {
   #values = []; // each {node, read, evidence}
   #list = html("div", { class: "values" });
   #note = html("div", { class: "note" });
+  #checking = false;
   #wanted = false; // shown although it is empty
 
   constructor(element) {
@@ -48,6 +49,11 @@ export class Row {
 
   get flagged() {
     return draft().review.some((name) => this.#shows(name));
+  }
+
+  /** A quick hand is ahead of the server, which clears the flag. */
+  get toCheck() {
+    return this.flagged && !this.#checking;
   }
 
   /** After `typed` edits the fields with the cursor are ahead of the record, and stay. */
@@ -88,9 +94,14 @@ export class Row {
     this.node.scrollIntoView({ block: "nearest" });
   }
 
-  check() {
+  async check() {
     const checked = draft().review.filter((name) => this.#shows(name));
-    return state.session.act("PATCH", "", { checked });
+    this.#checking = true;
+    try {
+      await state.session.act("PATCH", "", { checked });
+    } finally {
+      this.#checking = false;
+    }
   }
 
   /** Returns whether any of its values is lit. */
