@@ -128,13 +128,12 @@ def test_stamp_show_through_and_barcode_are_not():
     assert read(picture).text == TEXT
 
 
-def test_a_smudged_word_is_less_sure_than_a_clean_one():
+def test_a_line_with_an_illegible_word_is_not_sure():
     picture = page([("Geschichte Pommerns", 40, 100)], (560, 200))
+    assert min(word.confidence for word in read(picture).lines[0].words) > 0.95
     smudge = (300, 60, 500, 110)
     picture.paste(picture.crop(smudge).reduce(10).resize((200, 50)), smudge)
-    clean, smudged = read(picture).lines[0].words
-    assert clean.confidence > 0.95
-    assert smudged.confidence < 0.9
+    assert min(word.confidence for word in read(picture).lines[0].words) < 0.8
 
 
 @pytest.mark.parametrize("size", [(1, 1), (4000, 3), (2, 900), (300, 400)])

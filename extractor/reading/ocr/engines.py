@@ -42,6 +42,7 @@ class Reading:
     style: spelling.Style = field(init=False)  # known once the whole page has been seen
     by_tesseract: list[Lattice] = field(default_factory=list)
     tokens: list[Token] = field(default_factory=list)
+    confidences: list[float] = field(default_factory=list)  # one for each token
 
     @property
     def text(self) -> str:
@@ -55,10 +56,6 @@ class Reading:
     def foreign(self) -> float:
         """The share of signs in another script, or in none."""
         return plain_text(self.first).count(networks.FOREIGN) / len(self.first)
-
-    def confidences(self) -> list[float]:
-        witnesses = self.by_network + self.by_tesseract
-        return [confidence(token, witnesses) for token in self.tokens]
 
     def decide(self) -> None:
         fraktur = self.style.fraktur
@@ -74,6 +71,8 @@ class Reading:
         ]
         choices = with_gaps(with_umlaut_dots(vote(votes), self.strip), self.strip)
         self.tokens = punctuated(decode(choices, self.style), self.strip, fraktur)
+        witnesses = self.by_network + self.by_tesseract
+        self.confidences = [confidence(token, witnesses) for token in self.tokens]
 
 
 def first_readings(strips: Sequence[Strip], quick: bool) -> list[Reading]:
@@ -110,7 +109,7 @@ def _is_fraktur_line(line: Reading, on_fraktur_page: bool) -> bool:
 def read_again(lines: Sequence[Reading]) -> list[str]:
     """Improves the readings that can be improved, the first ones first. Returns warnings."""
     legible = [line for line in lines if line.foreign < 0.5]
-    unsure = [line for line in legible if min(line.confidences(), default=0) < SURE]
+    unsure = [line for line in legible if min(line.confidences, default=0) < SURE]
     # The network is sure of many a wrong Fraktur letter. In Antiqua, Tesseract mends nothing.
     broken = [
         line for line in legible if line.style.fraktur or (line.brokenness > 0.1 and line in unsure)

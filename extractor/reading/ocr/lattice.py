@@ -6,7 +6,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from itertools import groupby, pairwise
 
 import numpy as np
@@ -31,7 +31,7 @@ class Place:
     signs: Signs
     x: float | None = None  # the column of the strip, if the engine tells it
 
-    @property
+    @cached_property
     def best(self) -> str:
         return max(self.signs, key=self.signs.__getitem__)
 
@@ -43,7 +43,7 @@ class Choice:
     costs: dict[str, float]  # negative logarithms; the cheapest sign costs nothing
     x: float
 
-    @property
+    @cached_property
     def best(self) -> str:
         return min(self.costs, key=self.costs.__getitem__)
 

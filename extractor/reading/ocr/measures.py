@@ -26,7 +26,7 @@ def measured_words(line: Reading, width: int, height: int) -> list[Word]:
     inks = _blots_by_word(line.tokens, strip)
     ems = _ems([token.text for token in line.tokens], inks)
     words = []
-    for token, ink, em, sure in zip(line.tokens, inks, ems, line.confidences(), strict=True):
+    for token, ink, em, sure in zip(line.tokens, inks, ems, line.confidences, strict=True):
         if not (text := token.text.replace(FOREIGN, "")):
             continue
         (left, top), (right, bottom) = ink[:, :2].min(axis=0), ink[:, 2:].max(axis=0)

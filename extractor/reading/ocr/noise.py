@@ -44,13 +44,14 @@ def printed_words(readings: Sequence[Reading], width: int, height: int) -> list[
         # An illegible title is kept, or the next largest line would pass for it.
         if doubt < DROPPED or (line is display and _prominence(line, height)):
             share = 1.0 if doubt < DOUBTED else 0.75 / doubt
+            share = min(share, 0.75) if _is_partly_unread(line) else share
             words = measured_words(line, width, height)
             pieces.append([replace(w, confidence=round(w.confidence * share, 3)) for w in words])
     return pieces
 
 
 def _usual_print(lines: Sequence[Reading]) -> _Print:
-    weights = [1 + round(len(line.text) * min(line.confidences())) for line in lines]
+    weights = [1 + round(len(line.text) * min(line.confidences)) for line in lines]
     looks = [(max(s.ink), _blueness(s), s.region.angle) for s in (line.strip for line in lines)]
     letters = np.repeat(looks, weights, axis=0)
     darkness, blueness, angle = np.median(letters, axis=0)
@@ -88,12 +89,12 @@ def _aslant(strip: Strip, usual: _Print) -> float:
 
 
 def _illegible(line: Reading) -> float:
-    sure = float(np.average(line.confidences(), weights=[len(t.text) for t in line.tokens]))
+    sure = float(np.average(line.confidences, weights=[len(t.text) for t in line.tokens]))
     signs = sum(map(str.isalnum, line.text))
     if signs < 3:  # an ornament readily passes for a letter or two
         return 2.0 if sure < (0.75 if signs < 2 else 0.5) or not signs else 0.5
     doubted = np.mean([seen.signs[seen.best] for seen in line.first]) < 0.8
-    is_text = len(line.tokens) > 2 and max(line.confidences()) > 0.5
+    is_text = len(line.tokens) > 2 and max(line.confidences) > 0.5
     share = 1.4 if doubted and not is_text else 0.7
     return share * (1.5 if sure < 0.25 else 1.0 if sure < 0.5 else 0.0)
 
@@ -106,6 +107,14 @@ def _handwritten(line: Reading) -> float:
     is_thin = 2.5 * ink.sum() / max(outline, 1) < 0.085 * strip.letter_height
     pieces = np.count_nonzero(strip.blots[:, 3] > 0.3 * strip.letter_height)
     return 1.5 * (is_thin and pieces < 0.6 * sum(map(str.isalnum, line.text)))
+
+
+def _is_partly_unread(line: Reading) -> bool:
+    """Words may be missing here, however clear the others are."""
+    xs = np.concatenate([token.xs for token in line.tokens])
+    inked = np.flatnonzero((line.strip.grey < INK).any(axis=0))
+    distances = np.abs(inked[:, None] - xs).min(axis=1)
+    return bool((distances > line.strip.letter_height).mean() > 0.15)
 
 
 def _in_margin(strip: Strip, height: int) -> bool:

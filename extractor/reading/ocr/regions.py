@@ -129,7 +129,7 @@ def _continues(line: Region, piece: Region) -> bool:
     along, across = line.offset(piece.x, piece.y)
     gap = along - (line.width + piece.width) / 2
     # The detector breaks widely spaced type into letters and syllables.
-    reach = 2.2 if piece.length < 1.3 or line.length < 1.3 else 1.6 if piece.length < 6 else 0.25
+    reach = 2.2 if min(line.length, piece.length) < 1.8 else 1.6 if piece.length < 6 else 0.25
     alike = high < (1.9 if gap < 0 else 1.5) * low
     return abs(across) < 0.3 * low and alike and gap < reach * low
 

@@ -107,7 +107,11 @@ def _dark_on_light(colours: Pixels) -> Pixels:
     rim = np.concatenate([grey[:6], grey[-6:]])
     core = grey[HEIGHT // 4 : -HEIGHT // 4].astype(np.float32)
     departure = core - np.median(rim, axis=0)
-    return 255 - grey if (departure**3).mean() > 0 and _skews_light(core) else grey
+    return (
+        255 - grey
+        if (departure * departure * departure).mean() > 0 and _skews_light(core)
+        else grey
+    )
 
 
 def _skews_light(core: Pixels) -> bool:
