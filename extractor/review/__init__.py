@@ -1,7 +1,7 @@
-"""The review page and its JSON API. Only `web/` needs the `serve` extra.
+"""The review page (`static/`) and its JSON API (`web/`, which alone needs the `serve` extra).
 
-store       the items, in SQLite         intake     uploads and batches become items
-correction  a draft and its edits        readers    files are read in worker processes
-labels      words get another label      desk       what a cataloguer can do with an item
-web/        the HTTP API                 static/    the page
+intake    uploads and batches become items      correction  a proposal and its edits
+store     keeps each `item` in SQLite           edits       typed changes
+readers   run `reading` in worker processes     labels      words get another element
+desk      what a cataloguer can do              overruling  even against the rules
 """

@@ -27,6 +27,7 @@ class Correction:
     record: Record
     checked: frozenset[str] = frozenset()  # elements that the cataloguer has settled
     outdated: frozenset[str] = frozenset()  # edited elements whose proposal changed afterwards
+    entries: tuple[Evidence, ...] = ()  # of values that were taken from a page against the rules
 
     @classmethod
     def of(cls, proposal: Draft) -> Correction:
@@ -63,7 +64,8 @@ class Correction:
         """To edit an element is to check it."""
         changed = {e for e in ELEMENTS if getattr(record, e) != getattr(self.record, e)}
         settled = changed | {*checked}
-        return Correction(self.proposal, record, self.checked | settled, self.outdated - settled)
+        checked, outdated = self.checked | settled, self.outdated - settled
+        return replace(self, record=record, checked=checked, outdated=outdated)
 
     def with_proposal(
         self, new: Draft, elements: Collection[str], overrule: str | None = None
@@ -92,7 +94,9 @@ class Correction:
         )
         outdated -= {e for e in elements if merged[e] == values[e]}
         record = replace(self.record, **merged)
-        return Correction(proposal, record, self.checked - changed, frozenset(outdated))
+        return Correction(
+            proposal, record, self.checked - changed, frozenset(outdated), self.entries
+        )
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -100,12 +104,15 @@ class Correction:
             "record": asdict(self.record),
             "checked": sorted(self.checked),
             "outdated": sorted(self.outdated),
+            "entries": [asdict(entry) for entry in self.entries],
         }
 
     @classmethod
     def from_dict(cls, data: dict[str, Any]) -> Correction:
         proposal, record = Draft.from_dict(data["proposal"]), Record.from_dict(data["record"])
-        return cls(proposal, record, frozenset(data["checked"]), frozenset(data["outdated"]))
+        checked, outdated = frozenset(data["checked"]), frozenset(data["outdated"])
+        entries = (Evidence(**e | {"boxes": [*map(tuple, e["boxes"])]}) for e in data["entries"])
+        return cls(proposal, record, checked, outdated, tuple(entries))
 
     def _evidence(self, element: str) -> Iterator[Evidence]:
         """A mended value still stands on the words from which it was proposed."""
@@ -113,6 +120,7 @@ class Correction:
         if element not in self.edited and element not in _DERIVED:
             yield from found
             return
+        found = [e for e in self.entries if e.element == element] + found
         texts = texts_of(getattr(self.record, element))
         spare = [e for e in found if e.value and e.value not in texts]
         one_for_one = len(texts) == sum(bool(e.value) for e in found)

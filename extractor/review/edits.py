@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 from dataclasses import replace
+from typing import Any
 
 from extractor.errors import InputError
 from extractor.formats.text import cleaned
@@ -25,7 +26,7 @@ def tidy(record: Record) -> Record:
     record = cleaned(Draft("", record)).record or record
     own = record.further_responsibility + [""] * len(record.further_titles)
     own = [by for title, by in zip(record.further_titles, own, strict=False) if title]
-    filled = {
+    filled: dict[str, Any] = {
         element: [v for v in value if any(texts_of(v))]
         if isinstance(value, list)
         else value or None
@@ -33,7 +34,8 @@ def tidy(record: Record) -> Record:
     }
     thesis = record.thesis and Thesis(*(part or None for part in vars(record.thesis).values()))
     filled["thesis"] = thesis if any(texts_of(thesis)) else None
-    return replace(record, **filled | {"further_responsibility": own})
+    filled["further_responsibility"] = own
+    return replace(record, **filled)
 
 
 def with_agents_in_step(before: Correction, after: Correction) -> Correction:

@@ -8,9 +8,10 @@ from dataclasses import dataclass, replace
 from extractor.errors import InputError
 from extractor.options import Options
 from extractor.page import Line, Page
-from extractor.record import Draft, Evidence
+from extractor.record import Draft
 from extractor.review.correction import ELEMENTS, Correction
 from extractor.review.edits import tidy, with_agents_in_step
+from extractor.review.overruling import with_entry, without_entries
 from extractor.sources import FrontMatter, Label, PageKind, Source, Span, Stretch
 
 # The labels whose words become an element as they stand.
@@ -55,9 +56,11 @@ def relabel(
         changed, _ = with_label(changed, replace(selection, label=None))
         after = draft_record(changed, "", options)
     elements = [e for e in ELEMENTS if e == target or _element(before, e) != _element(after, e)]
-    result = correction.with_proposal(after, elements, overrule=target)
+    words = [selection.page.lines[line].words[word] for line, word in selection.words]
+    result = without_entries(correction, selection.page.number, words)
+    result = result.with_proposal(after, elements, overrule=target)
     if span and target and overruled:
-        result = _entered(result, target, span, changed, options)
+        result = with_entry(result, target, span, changed, options)
     return with_agents_in_step(correction, replace(result, record=tidy(result.record))), changed
 
 
@@ -155,32 +158,3 @@ def _stands_on(draft: Draft, element: str, span: Span) -> bool:
         and {*e.boxes} & {*span.boxes}
         for e in draft.evidence
     )
-
-
-def _entered(
-    correction: Correction, element: str, span: Span, front_matter: FrontMatter, options: Options
-) -> Correction:
-    """The cataloguer has the last word: the rules only settle punctuation and capitals."""
-    from extractor.rules.capitalisation import Kind
-    from extractor.rules.item import Item
-    from extractor.rules.transcription.lines import run_on, unbroken_lines
-
-    kinds = {
-        Label.SUBTITLE: Kind.CONTINUATION,
-        Label.RESPONSIBILITY: Kind.RESPONSIBILITY,
-        Label.PLACE: Kind.NAME,
-        Label.PUBLISHER: Kind.NAME,
-    }
-    printed = run_on(unbroken_lines(span.printed))
-    text = Item(front_matter, options).write(printed, kinds.get(span.label, Kind.TITLE))
-    evidence = Evidence(element, text, span.printed, span.page.number, span.boxes)
-    proposal = replace(correction.proposal, evidence=[evidence, *correction.proposal.evidence])
-    present = getattr(correction.record, element)
-    value: object = text
-    if isinstance(present, list):
-        supplied = [
-            e.value for e in proposal.evidence if e.element == element and e.value[:1] == "["
-        ]
-        value = [*(v for v in present if v != text and v not in supplied), text]
-    record = replace(correction.record, **{element: value})
-    return replace(correction, proposal=proposal).with_record(record)

@@ -90,13 +90,13 @@ class Store:
     ) -> list[Summary]:
         """In the order of the queue."""
         query = (
-            "SELECT id, name, status, revision, title, flags, failure AS error FROM items "
+            "SELECT id, name, status, revision, title, flags, failure FROM items "
             "WHERE status IN (SELECT value FROM json_each(?)) "
             "ORDER BY rank DESC, rowid LIMIT ? OFFSET ?"
         )
         with self._connection() as db:
             rows = db.execute(query, (json.dumps(list(statuses)), limit, offset)).fetchall()
-        return [Summary(**dict(row) | {"error": _failure(row["error"])}) for row in rows]
+        return [replace(Summary(*row), error=_failure(row["failure"])) for row in rows]
 
     def counts(self) -> dict[str, int]:
         with self._connection() as db:
@@ -122,7 +122,7 @@ class Store:
                     (item.id, UNDO_STEPS),
                 )
             item = replace(item, page_count=item.page_count or stored.page_count)
-            return _update(db, item, front_matter and _packed(front_matter))
+            return _update(db, item, _packed(front_matter) if front_matter else None)
 
     def attach_pages(self, item_id: str, front_matter: FrontMatter, page_count: int) -> None:
         """The pages of a batch's draft, which change nothing of its record."""

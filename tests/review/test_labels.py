@@ -1,3 +1,4 @@
+import json
 from dataclasses import replace
 
 import pytest
@@ -111,6 +112,14 @@ def test_the_cataloguer_overrules_the_order_of_sources(work):
     assert (work.record.places[-1], work.record.date) == ("Bern", "1998")
     dates = [e for e in work.correction.draft().evidence if e.element == "date"]
     assert [(e.value, e.page) for e in dates] == [("1998", 2)]
+
+
+def test_words_entered_against_the_rules_can_be_given_away_again(work):
+    work.label("1998", Label.DATE, page=2)
+    work.label("Bern", Label.PLACE, page=2)
+    work.correction = Correction.from_dict(json.loads(json.dumps(work.correction.to_dict())))
+    work.label("Bern 1998", None, page=2)
+    assert (work.record.places, work.record.date) == (["Leipzig Kranich"], "2020")
 
 
 def test_a_word_that_is_not_there_is_refused(work):

@@ -26,6 +26,6 @@ export async function keepMine(stored, edits) {
   const content = [html("p", {}, t("conflict.text", { name: stored.name })), table];
   const choices = { theirs: t("conflict.keepTheirs"), mine: t("conflict.keepMine") };
   let choice = "";
-  while (!choice) choice = await ask(t("conflict.title"), content, choices, { unasked: true });
+  while (!choice) choice = await ask(t("conflict.title"), content, choices, { wary: true });
   return choice === "mine";
 }

@@ -24,7 +24,8 @@ export async function startDesk() {
     reporting(() => open(location.hash.slice(1))),
   );
   addEventListener("focus", () => state.session?.refresh().catch(() => {}));
-  await open(location.hash.slice(1) || firstOpen(queue.items)?.id).catch(() => open(null));
+  const first = firstOpen(queue.items)?.id;
+  await open(location.hash.slice(1) || first).catch(() => open(first));
 }
 
 export async function open(id) {
@@ -63,7 +64,7 @@ export async function remove() {
   const { session } = state;
   const text = html("p", {}, t("record.removeText", { name: session.item.name }));
   const choices = { no: t("dialog.cancel"), yes: t("record.remove") };
-  if ((await ask(t("record.removeTitle"), text, choices)) !== "yes") return;
+  if ((await ask(t("record.removeTitle"), text, choices, { wary: true })) !== "yes") return;
   await leave(session, () => session.remove());
 }
 

@@ -39,9 +39,9 @@ export const reporting =
 
 /**
  * Resolves to the key of the chosen button, or to "" after Escape. The last button is the main
- * one. A dialog that comes `unasked` focuses none, so that typing on cannot answer it.
+ * one. A `wary` dialog focuses none, so that typing on cannot answer it.
  */
-export function ask(title, content, choices, { unasked = false } = {}) {
+export function ask(title, content, choices, { wary = false } = {}) {
   const buttons = Object.entries(choices).map(([key, text]) =>
     html("button", { onclick: () => dialog.close(key) }, text),
   );
@@ -57,14 +57,14 @@ export function ask(title, content, choices, { unasked = false } = {}) {
   );
   dialog.addEventListener("keydown", (event) => {
     const confirms = event.target.matches("input") || event.ctrlKey || event.metaKey;
-    if (event.key !== "Enter" || !confirms || unasked) return;
+    if (event.key !== "Enter" || !confirms || wary) return;
     event.preventDefault();
     event.stopPropagation();
     main.click();
   });
   document.body.append(dialog);
   dialog.showModal();
-  (unasked ? heading : (dialog.querySelector("textarea, input") ?? main)).focus();
+  (wary ? heading : (dialog.querySelector("textarea, input") ?? main)).focus();
   return new Promise((resolve) => {
     dialog.addEventListener("close", () => {
       dialog.remove();
