@@ -20,6 +20,7 @@ from extractor.reading.publication import Publication
 from extractor.reading.skimming import skim_scans
 
 LONGEST_SIDE = 4200  # in pixels; a larger picture is reduced, since OCR gains nothing from it
+MAX_DECODED_BYTES = 760_000_000
 FORMATS = ("JPEG", "PNG", "TIFF", "JPEG2000", "WEBP", "BMP", "GIF", "PPM")
 DECODING_FAULTS = (OSError, SyntaxError, ValueError, EOFError, TypeError, KeyError, struct.error)
 SUBFILE_TYPE, PREVIEW_OR_MASK = 254, 0b101  # a TIFF tag, and its bits for frames that are no page
@@ -93,7 +94,7 @@ def _opened(path: Path) -> Iterator[Image.Image]:
             formats = _boxed_formats() if file.read(8)[4:] == b"ftyp" else FORMATS
             yield Image.open(file, formats=formats)
     except Image.DecompressionBombError:
-        raise _too_large() from None
+        raise _too_large(limits.MAX_PIXELS) from None
     except (FileNotFoundError, PermissionError, IsADirectoryError) as error:
         raise InputError("unreadable", f"the image cannot be opened: {error.strerror}") from None
     except (*DECODING_FAULTS, RuntimeError) as error:
@@ -113,14 +114,24 @@ def _boxed_formats() -> tuple[str, ...]:
 
 
 def _check_size(picture: Image.Image) -> None:
-    if picture.width * picture.height > limits.MAX_PIXELS:
-        raise _too_large()
+    most = min(limits.MAX_PIXELS, MAX_DECODED_BYTES // _bytes_per_pixel(picture))
+    if picture.width * picture.height > most:
+        raise _too_large(most)
 
 
-def _too_large() -> InputError:
+def _bytes_per_pixel(picture: Image.Image) -> int:
+    """What decoding takes, buffers included."""
+    bands = len(picture.getbands())
+    if picture.format in ("JPEG", "MPO", "JPEG2000"):  # reduced while they are decoded
+        return 2 * bands if picture.info.get("progressive") else 1
+    plain = 4 if bands > 1 or picture.mode in ("I", "F") else 2 if ";16" in picture.mode else 1
+    return {"WEBP": 15, "HEIF": 9, "AVIF": 9}.get(picture.format or "", plain)
+
+
+def _too_large(most: int) -> InputError:
     return InputError(
         "too-many-pixels",
-        f"the image has more than {limits.MAX_PIXELS // 10**6} million pixels; reduce it",
+        f"the image has more than {most // 10**6} million pixels, the limit for its kind",
     )
 
 

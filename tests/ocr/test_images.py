@@ -118,10 +118,10 @@ def test_a_truncated_file_is_named_so(tmp_path, suffix, share):
     assert caught.value.code == "damaged-image"
 
 
-@pytest.mark.parametrize("side", [17_000, 90_000])
-def test_too_many_pixels_are_refused_from_the_header(tmp_path, side):
+@pytest.mark.parametrize(("mode", "side"), [("RGB", 15_000), ("1", 17_000), ("1", 90_000)])
+def test_too_many_pixels_are_refused_from_the_header(tmp_path, mode, side):
     path = tmp_path / "vast.png"
-    Image.new("1", (1, 1)).save(path)
+    Image.new(mode, (1, 1)).save(path)
     data = path.read_bytes()
     header = b"IHDR" + struct.pack(">II", side, side) + data[24:29]
     path.write_bytes(data[:12] + header + struct.pack(">I", zlib.crc32(header)) + data[33:])

@@ -1,9 +1,8 @@
 """Reading a picture of a page.
 
-upright    turn and straighten it          regions   find its lines
-strips     clean each line                 engines   read them, the doubtful ones twice
-lattice    let the engines vote            decoding  choose the likeliest words
-measures   give them boxes and sizes       noise     leave out what is not print
+`steps` has the order: `upright` turns and straightens the picture, `regions` finds its lines,
+`strips` cleans each, `engines` reads them, `lattice` lets the readings vote, `decoding` chooses
+the words, `measures` gives them boxes and sizes, and `noise` leaves out what is not print.
 """
 
 from __future__ import annotations

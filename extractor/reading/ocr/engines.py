@@ -21,8 +21,9 @@ FRAKTUR_SHARE = 0.35  # of its letters, for a page to count as Fraktur
 SURE = 0.9  # a line whose words all reach this needs no second look
 # Line heights of text that are read again at most.
 NETWORK_BUDGET, TESSERACT_BUDGET = 120, 400
-# Margin and stretch of a line for the network. Narrower lines are read sooner.
-USUAL_FRAME, TIGHT_FRAME, QUICK_FRAME = (0.12, 1.0), (0.03, 0.85), (0.12, 0.75)
+# Margin and stretch of a line for the network. A long line is skimmed narrower, and so sooner.
+USUAL_FRAME, TIGHT_FRAME, QUICK_FRAME = (0.12, 1.0), (0.03, 0.85), (0.12, 0.8)
+LONG_LINE = 15  # heights
 # How much the network and Tesseract count. Where one is missing, the other has its share.
 WEIGHTS_IN_FRAKTUR, WEIGHTS_IN_ANTIQUA = (0.65, 0.65), (1.0, 0.3)
 
@@ -76,11 +77,11 @@ class Reading:
 
 
 def first_readings(strips: Sequence[Strip], quick: bool) -> list[Reading]:
-    lines = [
-        Reading(strip, [lattice], fraktur_likelihood(strip, plain_text(lattice)))
-        for strip in strips
-        if (lattice := _by_network(strip, *(QUICK_FRAME if quick else USUAL_FRAME)))
-    ]
+    lines = []
+    for strip in strips:
+        frame = QUICK_FRAME if quick and strip.region.length > LONG_LINE else USUAL_FRAME
+        if lattice := _by_network(strip, *frame):
+            lines.append(Reading(strip, [lattice], fraktur_likelihood(strip, plain_text(lattice))))
     on_fraktur_page = is_fraktur(lines)
     text = " ".join(plain_text(line.first) for line in lines)
     language = "ger" if on_fraktur_page else spelling.main_language(text)

@@ -116,8 +116,8 @@ def vote(readings: Sequence[tuple[Lattice, float]]) -> list[Choice]:
         rows = [
             [*(row or [nothing] * count), seen or nothing] for row, seen in _align(rows, lattice)
         ]
-    known = [(index, row[0].x) for index, row in enumerate(rows) if row[0].x is not None]
-    xs = np.interp(range(len(rows)), *zip(*known, strict=True))
+    known = {index: row[0].x for index, row in enumerate(rows) if row[0].x is not None}
+    xs = np.interp(np.arange(len(rows)), list(known), list(known.values()))
     weights = [weight for _, weight in readings]
     return [Choice(_costs(row, weights), float(x)) for row, x in zip(rows, xs, strict=True)]
 

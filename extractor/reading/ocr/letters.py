@@ -1,10 +1,12 @@
-"""How likely a letter is after the three before it. This judges words that no list has."""
+"""How likely a letter is after the three before it. This judges words that no list has.
+
+The table is built by scripts/build_letter_model.py.
+"""
 
 from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Mapping
 from functools import cache, lru_cache
 from pathlib import Path
 
@@ -31,33 +33,17 @@ def word_cost(word: str) -> float:
     return sum(_cost(padded[end - ORDER : end]) for end in range(ORDER, len(padded) + 1))
 
 
-def fit(weights: Mapping[str, float], path: Path = TABLE) -> None:
-    """Writes the table for weighted words. Each context leans on the next shorter one."""
-    counts = np.zeros((len(ALPHABET),) * ORDER)
-    for word, weight in weights.items():
-        codes = [0] * (ORDER - 1) + [_code(letter) for letter in word.lower()] + [0]
-        for end in range(ORDER, len(codes) + 1):
-            counts[tuple(codes[end - ORDER : end])] += weight
-    model = np.full(len(ALPHABET), 1 / len(ALPHABET))
-    for forgotten in reversed(range(ORDER)):
-        seen = counts.sum(axis=tuple(range(forgotten)))
-        lean = 3.0 * (seen > 0).sum(axis=-1, keepdims=True) + 10
-        model = (seen + lean * model) / (seen.sum(axis=-1, keepdims=True) + lean)
-    costs = np.round(-np.log(model).clip(-11) * STEPS_PER_NAT)
-    np.savez_compressed(path, costs=costs.astype(np.uint8))
-
-
 @lru_cache(maxsize=1 << 16)
 def _cost(gram: str) -> float:
     index = 0
     for letter in gram:
-        index = index * len(ALPHABET) + _code(letter)
+        index = index * len(ALPHABET) + code(letter)
     extra = 0 if gram[-1] in ALPHABET else ACCENTED if gram[-1] in _WESTERN else RARE
     return min(_table()[index] / STEPS_PER_NAT, DEAREST) + extra
 
 
 @cache
-def _code(letter: str) -> int:
+def code(letter: str) -> int:
     if letter in ALPHABET:
         return ALPHABET.index(letter)
     base = unicodedata.normalize("NFD", letter)[0]

@@ -75,7 +75,8 @@ def punctuated(tokens: Sequence[Token], strip: Strip, fraktur: bool) -> list[Tok
         else:
             result += _parted(token)
         hyphenated = old_hyphen and token.text[-1] == "-"
-    return result
+    ends = (0, len(result) - 1)  # a stroke there is a frame or a column rule
+    return [token for at, token in enumerate(result) if token.text != "|" or at not in ends]
 
 
 def _with_dashes(token: Token, strip: Strip) -> Token:

@@ -104,5 +104,6 @@ def _session(network: str) -> Any:
     options = onnxruntime.SessionOptions()
     options.intra_op_num_threads = options.inter_op_num_threads = 1
     options.enable_mem_pattern = False  # every input has another shape
+    options.enable_cpu_mem_arena = False  # it would hold on to 200 MB, and saves no time
     options.log_severity_level = 3
     return onnxruntime.InferenceSession(models[0], options, providers=["CPUExecutionProvider"])

@@ -18,6 +18,7 @@ from extractor.reading.ocr.measures import measured_words
 from extractor.reading.ocr.strips import INK, Strip
 
 DOUBTED, DROPPED = 1.0, 2.0  # sums of the signs below
+FAINT_INK = 205  # grey value
 MARGIN = 0.07  # of the page's height
 
 
@@ -112,7 +113,7 @@ def _handwritten(line: Reading) -> float:
 def _is_partly_unread(line: Reading) -> bool:
     """Words may be missing here, however clear the others are."""
     xs = np.concatenate([token.xs for token in line.tokens])
-    inked = np.flatnonzero((line.strip.grey < INK).any(axis=0))
+    inked = np.flatnonzero((line.strip.grey < FAINT_INK).any(axis=0))
     distances = np.abs(inked[:, None] - xs).min(axis=1)
     return bool((distances > line.strip.letter_height).mean() > 0.15)
 

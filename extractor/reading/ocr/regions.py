@@ -92,7 +92,7 @@ def with_small_type(picture: Pixels, regions: list[Region], area: int) -> list[R
     closer = find_regions(picture[top:bottom], int(area * ZOOM**2 * (bottom - top) / height))
 
     def in_band(region: Region) -> bool:
-        return top + limit / 2 < region.y < bottom - limit / 2
+        return bool(top + limit / 2 < region.y < bottom - limit / 2)
 
     large = [region for region in regions if region.height > 3 * limit or not in_band(region)]
     moved = (replace(region, y=region.y + top) for region in closer)
@@ -138,7 +138,8 @@ def _joined(line: Region, piece: Region) -> Region:
     longer = max(line, piece, key=lambda region: region.width)
     spread = np.array([longer.offset(*corner) for corner in (*line.corners, *piece.corners)])
     low, high = spread.min(axis=0), spread.max(axis=0)
-    return Region(*longer.point(*(low + high) / 2), *(high - low), longer.angle)
+    (along, across), (width, height) = ((low + high) / 2).tolist(), (high - low).tolist()
+    return Region(*longer.point(along, across), width, height, longer.angle)
 
 
 def outline_of(points: Pixels) -> Region:

@@ -9,6 +9,7 @@ from statistics import median
 import numpy as np
 
 from extractor.reading.ocr.lattice import Choice
+from extractor.reading.ocr.networks import Pixels
 from extractor.reading.ocr.strips import Strip
 
 WORD_GAP = 0.18  # in letter heights, beyond the gap between letters: as likely a space as not
@@ -50,7 +51,7 @@ def _swayed(choice: Choice, lead: float) -> Choice:
     return Choice({sign: cost - least for sign, cost in costs.items()}, choice.x)
 
 
-def _white_between(xs: Sequence[float], strip: Strip) -> np.ndarray:
+def _white_between(xs: Sequence[float], strip: Strip) -> Pixels:
     """Each gap belongs to the two signs on either side of its middle."""
     widths = np.zeros(len(xs) + 1)
     gaps = strip.gaps()

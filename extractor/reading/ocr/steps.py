@@ -27,6 +27,7 @@ from extractor.reading.ocr.upright import View, straightened
 # For a careful and for a quick reading:
 DETECTOR_AREA = {False: 500_000, True: 300_000}  # pixels
 TEXT_BUDGET = {False: 1000, True: 480}  # line heights; a title page seldom has 400
+NEWSPAPER = 100  # lines on a page
 FOOT = 0.92  # of the page's height
 
 
@@ -58,10 +59,12 @@ def _worth_reading(lines: Sequence[Region], height: int, budget: int) -> list[Re
     body = median(line.height for line in lines)
 
     def rank(line: Region) -> tuple[int, float]:
-        if line.height > 1.5 * body and (line.y < 2 * HEAD * height or len(lines) < 80):
+        if line.height > 1.5 * body and (line.y < 2 * HEAD * height or len(lines) <= NEWSPAPER):
             return 0, -line.height
         return (1 if not HEAD < line.y / height < FOOT else 2), line.y
 
+    if len(lines) > NEWSPAPER:  # its masthead comes first, and its columns tell nothing
+        budget //= 2
     ranked = sorted(lines, key=rank)
     spent = np.cumsum([max(line.length, 4) for line in ranked])
     return ranked[: max(1, int(np.searchsorted(spent, budget)))]

@@ -9,18 +9,18 @@ from extractor.reading.ocr import spelling
 from extractor.reading.ocr.decoding import Token
 from extractor.reading.ocr.lattice import Lattice, plain_text
 
-# A logistic regression on the words of real title pages, in the order of `evidence`.
+# A logistic regression on the words of real title pages, in the order of `_evidence`.
 _WEIGHTS = (0.42, 1.18, 0.23, -0.81, 1.17, -0.37, -0.66, 3.84)
 _BIAS = -4.53
 
 
 def confidence(token: Token, witnesses: Sequence[Lattice]) -> float:
-    signs = evidence(token, witnesses)
+    signs = _evidence(token, witnesses)
     odds = _BIAS + sum(weight * sign for weight, sign in zip(_WEIGHTS, signs, strict=True))
     return 1 / (1 + math.exp(-odds))
 
 
-def evidence(token: Token, witnesses: Sequence[Lattice]) -> tuple[float, ...]:
+def _evidence(token: Token, witnesses: Sequence[Lattice]) -> tuple[float, ...]:
     word = spelling.bare(token.text)
     agreeing = [word in plain_text(lattice).lower() for lattice in witnesses]
     own = [

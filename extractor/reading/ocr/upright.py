@@ -17,7 +17,7 @@ from extractor.reading.ocr.strips import cut_strip
 
 MIN_SKEW = math.radians(0.7)  # less than this does not disturb the order of lines
 LOOK_AGAIN = math.radians(3)  # more than this disturbs the detector
-LEGIBLE = 0.9
+LEGIBLE = 0.97  # belief in a line's signs that shows it to be the right way up
 HALF_IGNORED = "the picture shows two pages; only the {} one was read"
 
 
@@ -59,25 +59,26 @@ def _quarter_turns(view: View) -> int:
     lines = sorted(
         steep if sideways else level, key=lambda line: -line.height * min(line.length, 8)
     )
-    as_is, turned = [], []
+    as_is = turned = 0.0
     for line in lines[:5]:
         strip = cut_strip(view.picture, replace(line, width=min(line.width, 8 * line.height)))
         if strip is None:
             continue
         grey = strip.framed(networks.LINE_HEIGHT, 0.12)[0]
-        as_is.append(_legibility(grey))
-        if as_is[-1][0] > 4 and as_is[-1][0] / as_is[-1][1] > 0.97:
+        belief = _belief(grey)
+        if len(belief) > 4 and belief.mean() > LEGIBLE:
             return int(sideways)
-        turned.append(_legibility(grey[::-1, ::-1]))
-    sure, sure_turned = (sum(letters for letters, _ in way) for way in (as_is, turned))
-    return int(sideways) + 2 * (sure_turned > (sure if sideways else 1.3 * sure + 2))
+        as_is += belief.sum()
+        turned += _belief(grey[::-1, ::-1]).sum()
+    # A level page is far more often the right way up than not.
+    return int(sideways) + 2 * int(turned > (as_is if sideways else 1.3 * as_is + 2))
 
 
-def _legibility(line: Pixels) -> tuple[float, int]:
-    """How many signs the network is sure of, and how many it sees."""
+def _belief(line: Pixels) -> Pixels:
+    """Near 1 for each sign that the network is sure of, and near 0 for the others."""
     steps = networks.letter_probabilities(line)
-    belief = steps[:, 1:-1].max(axis=1)[steps.argmax(axis=1) > 0]
-    return float((belief**4).sum()), len(belief)
+    belief: Pixels = steps[:, 1:-1].max(axis=1)[steps.argmax(axis=1) > 0] ** 4
+    return belief
 
 
 def _skew(regions: Sequence[Region]) -> float:
