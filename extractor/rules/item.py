@@ -33,6 +33,7 @@ SOURCES = {
     PageKind.BLANK: 0.7,
 }
 FIRST_MODERN_YEAR = 1830
+SAMPLE_WORDS = 60  # enough running text to tell its language
 
 _identify = lru_cache(maxsize=64)(identify)  # a value is often written more than once
 
@@ -75,7 +76,7 @@ class Item:
         title = " ".join(piece.text for piece in self.preferred(Label.TITLE))
         rest = self.on_title_page(Label.SUBTITLE, Label.PART_TITLE, Label.FURTHER_TITLE)
         titles = " ".join([title, *(piece.text for piece in rest)])
-        page = self.sources[0].page.text if self.sources else ""
+        page = " ".join(self.sources[0].page.text.split()[:SAMPLE_WORDS]) if self.sources else ""
         if len(titles.split()) < 4:
             return identify(f"{titles} {titles} {page}")
         return identify(titles) or identify(page)

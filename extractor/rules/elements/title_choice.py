@@ -8,7 +8,7 @@ from functools import lru_cache, reduce
 from typing import NamedTuple
 
 from extractor.rules.cue import Cue
-from extractor.rules.item import Item
+from extractor.rules.item import SAMPLE_WORDS, Item
 from extractor.rules.language import identify
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.lines import LINK, runs_into
@@ -28,7 +28,6 @@ UNDISTINCTIVE = Cue("titles", "undistinctive")
 
 OPENING_WORDS = 10
 SAME_TYPE = 0.88  # ratio of two type sizes that count as one
-MAIN_TEXT_WORDS = 60  # enough running text to tell its language
 
 
 class Title(NamedTuple):
@@ -65,11 +64,11 @@ def names_a_conference(text: str) -> bool:
 
 
 def main_text(item: Item) -> str:
-    """The running text among the pages in hand, if there is enough of it."""
+    """A sample of the running text among the pages in hand, if there is enough of it."""
     kinds = (PageKind.TEXT, PageKind.CONTENTS)
     text = " ".join(source.page.text for source in item.sources if source.kind in kinds)
     words = text.split()
-    return " ".join(words[-2 * MAIN_TEXT_WORDS :]) if len(words) >= MAIN_TEXT_WORDS else ""
+    return " ".join(words[-SAMPLE_WORDS:]) if len(words) >= SAMPLE_WORDS else ""
 
 
 def _assembled(pieces: list[Piece]) -> Title:
