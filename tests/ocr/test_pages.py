@@ -117,10 +117,11 @@ def test_a_coloured_title_is_print(ink):
     assert title.confidence > 0.8
 
 
-def test_stamp_show_through_and_barcode_are_not():
+@pytest.mark.parametrize("stamp_ink", [(120, 100, 200), (200, 40, 40)])
+def test_stamp_show_through_and_barcode_are_not(stamp_ink):
     picture = ImageOps.mirror(page([("Alle Rechte vorbehalten", 30, 380)], ink=(212, 206, 194)))
     picture = Image.fromarray(np.minimum(np.asarray(picture), np.asarray(page())))
-    stamp = page([("Stadtbücherei Plön", 24, 60)], (280, 100), ink=(120, 100, 200))
+    stamp = page([("Stadtbücherei Plön", 24, 60)], (280, 100), ink=stamp_ink)
     picture.paste(stamp.rotate(12, Image.Resampling.BICUBIC, fillcolor=PAPER), (250, 450))
     for bar in range(40):
         x = 60 + 5 * bar

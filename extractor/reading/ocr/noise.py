@@ -37,7 +37,8 @@ def printed_words(readings: Sequence[Reading], width: int, height: int) -> list[
     if not lines:
         return []
     usual = _usual_print(lines)
-    display = max(lines, key=lambda line: _prominence(line, height))
+    level = [line for line in lines if not _aslant(line.strip, usual)]
+    display = max(level, key=lambda line: _prominence(line, height), default=None)
     pieces = []
     for line in lines:
         doubt = _other_ink(line.strip, usual) + _aslant(line.strip, usual) + _illegible(line)
@@ -86,7 +87,8 @@ def _aslant(strip: Strip, usual: _Print) -> float:
     degrees = math.degrees(abs(strip.region.angle - usual.angle) - 2 * usual.angle_spread)
     if strip.region.angle == 0 or degrees * strip.region.length < 8:  # too short to tell
         return 0.0
-    return 1.5 if degrees > 5 else 1.0 if degrees > 2.5 else 0.0
+    coloured = abs(_blueness(strip) - usual.blueness) > 0.2
+    return 0.0 if degrees < 2.5 else (1.0 if degrees < 5 else 1.5) + 0.5 * (coloured or degrees > 9)
 
 
 def _illegible(line: Reading) -> float:
