@@ -133,6 +133,7 @@ def test_values_are_added_moved_and_removed(server, tab, address):
     assert (record["agents"][0]["roles"], record["first_creator"]) == (["edt"], None)
 
     page.keyboard.press("Escape")
+    expect(word(page, "OBSTBAU")).to_be_attached()
     for key in ("w", "ArrowDown", "ArrowRight", "1"):  # the first word of the second line
         page.keyboard.press(key)
     expect(field(page, "title_proper")).to_have_value("Obstbau")

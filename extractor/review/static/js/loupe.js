@@ -14,6 +14,7 @@ export function startLoupe() {
   let wanted = true;
   on("lit", ({ from }) => (wanted = from ? from === "record" : wanted));
   on("lit page changed", () => draw(wanted ? lit()[0] : null));
+  $("#stage").addEventListener("pointermove", () => draw(null)); // it would hide words
 }
 
 function draw(evidence) {
@@ -24,7 +25,7 @@ function draw(evidence) {
   const whole = around([0, 0, 1, 1]);
   const words = enclosing(evidence.boxes);
   const view = around(words, CONTEXT);
-  const line = around(evidence.boxes[0]).height;
+  const line = Math.max(...evidence.boxes.map((box) => around(box).height));
   const shown = $("#sheet").getBoundingClientRect().height / whole.height;
   const room = $("#stage").clientWidth - 2 * CONTEXT;
   const scale = Math.min(ENLARGED / line, room / view.width, MOST_HEIGHT / view.height);

@@ -52,7 +52,7 @@ export const kept = {
       .map((key) => key.slice((PREFIX + start).length)),
 };
 
-const PREFIX = "titelblatt.";
+const PREFIX = "titelblatt.1."; // with the version of what is stored
 
 function attempt(step) {
   try {
