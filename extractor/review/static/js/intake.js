@@ -65,12 +65,16 @@ async function addFiles(files) {
   files.sort((a, b) => stem(a).localeCompare(stem(b), language, { numeric: true }));
   const publications = await grouped(files);
   const onDesk = state.session;
+  // The first upload goes on the desk, unless the cataloguer has turned to other work meanwhile.
+  const isIdle = () => (!onDesk || state.session === onDesk) && !isField(document.activeElement);
   sent = sent.then(async () => {
+    let first = true;
     for (const publication of publications) {
       const { name } = publication[0];
       try {
         const item = await send(publication, name);
-        await show(item, state.session === onDesk && !isField(document.activeElement));
+        await show(item, first && isIdle());
+        first = false;
       } catch (error) {
         complain(error, name);
       } finally {
