@@ -47,7 +47,7 @@ def publisher_name(piece: Piece) -> str:
     name = PUBLISHER_CAPTION.after(name) or name
     if parent := IMPRINT_OF.search(name):
         name = name[: parent.start()] or piece.before or name[parent.end() :]
-    address = re.search(rf", (?=[^,]*\d)[^,]*{STREET.regex}", name)
+    address = re.search(rf", (?=[^,]*\d)[^,]*{STREET.regex}| \S*{STREET.regex} \d", name)
     name = name[: address.start()] if address else name
     name = trimmed(name.removesuffix(trailing_place(name)))
     link = LINK.closes(name)  # the "in" before a place

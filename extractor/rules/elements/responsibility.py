@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from extractor.record import Record
 from extractor.rules.capitalisation import Kind
@@ -14,9 +15,16 @@ from extractor.rules.entry import Entry
 from extractor.rules.item import Item
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.lines import opens_with_conjunction
-from extractor.rules.transcription.names import BODY, LINK, ROLE, ends_in_person, is_person
+from extractor.rules.transcription.names import (
+    BODY,
+    LINK,
+    ROLE,
+    ends_in_person,
+    is_person,
+    with_surnames_in_case,
+)
 from extractor.rules.transcription.punctuation import letters
-from extractor.rules.transcription.statement_lines import ends_in_role, one_statement
+from extractor.rules.transcription.statement_lines import LEGAL_FORM, ends_in_role, one_statement
 from extractor.sources import Label, PageKind
 
 EXAMINER = Cue("statements", "examiner")
@@ -47,9 +55,10 @@ def responsibility(item: Item, record: Record) -> Iterator[Entry]:
             rules.append("2.4.1.4")
         text = one_statement(item, piece)
         if _names_somebody(text) and letters(text) != letters(record.title_proper or ""):
-            yield item.transcribed(
+            entry = item.transcribed(
                 "responsibility", text, Kind.RESPONSIBILITY, [piece], rules, doubt
             )
+            yield replace(entry, value=with_surnames_in_case(entry.text))
 
 
 def _names_somebody(text: str) -> bool:
@@ -91,7 +100,11 @@ def _by_function(pieces: list[Piece]) -> list[Piece]:
 def _same_function(first: Piece, second: Piece) -> bool:
     if first.distance(second) > 4:
         return False
-    if ends_in_role(first.text) or opens_with_conjunction(second.text):
+    if (
+        ends_in_role(first.text)
+        or opens_with_conjunction(second.text)
+        or LEGAL_FORM.opens(second.text)
+    ):
         return True
     if ON_BEHALF.opens(first.text) and not ROLE.search(first.text) and ROLE.opens(second.text):
         return True

@@ -34,7 +34,9 @@ def variant_titles(item: Item, record: Record) -> Iterator[Entry]:
     if chosen is None or not title:
         return
     language = item.language or "ger"
-    forms = [(rest, "2.3.1.5") for rest in _without_name(title, item.old_print)]
+    forms = [
+        (rest, "2.3.1.5") for rest in _without_name(title, item.old_print and language == "lat")
+    ]
     forms += [
         (_alternative_title(t, item.old_print), "2.3.6.1") for t in (title, *record.further_titles)
     ]
@@ -58,7 +60,7 @@ def _alternative_title(title: str, old_print: bool) -> str:
     return title[word.end() :].strip(" ,:/") if word else ""
 
 
-def _without_name(title: str, old_print: bool) -> list[str]:
+def _without_name(title: str, early_latin: bool) -> list[str]:
     """The title without the name that opens it, if the rest can stand alone (2.3.1.5)."""
     if name := leading_genitive(title):
         rest = title[len(name) :].strip()
@@ -67,7 +69,7 @@ def _without_name(title: str, old_print: bool) -> list[str]:
     verb = PERFORMS.search(head)
     if verb and is_person(head[: verb.start()].strip()):
         return tail
-    if tail and (is_person(head) or (old_print and head.istitle() and 1 < len(head.split()) < 5)):
+    if tail and (is_person(head) or (early_latin and head.istitle() and 1 < len(head.split()) < 5)):
         return [] if is_person(tail[0]) else tail
     acronym, _, rest = title.partition(" ")
     attribute = acronym.isupper() and acronym.isalpha() and len(acronym) > 1

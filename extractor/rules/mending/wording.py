@@ -9,7 +9,6 @@ from extractor.rules.cue import Cue
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.names import (
     BODY,
-    ROLE,
     ends_in_person,
     is_given_name,
     is_name,
@@ -100,8 +99,7 @@ def _names_an_agent(piece: Piece) -> bool:
         return piece.confidence < UNSURE and is_person(text) and "," not in text
     if PARTICIPLE.covers(text[: links[0].start()]):
         return True
-    role = ADDED_MATTER.opens(text) and ROLE.search(text[: links[-1].start()])
-    return bool(role) and ends_in_person(text[links[-1].end() :])
+    return bool(ADDED_MATTER.opens(text)) and ends_in_person(text[links[-1].end() :].rstrip("."))
 
 
 def _names_no_agent(piece: Piece) -> bool:

@@ -12,12 +12,14 @@ from extractor.rules.cue import Cue
 CONJUNCTION = Cue("words", "conjunction")
 LINK = Cue("words", "link")
 
+LISTED = 2.0  # Zipf frequency of a word that is attested, and not just a possible compound
 COMMON = 3.0  # Zipf frequency of an everyday word
 
 _LETTERS = str.maketrans(
     {"ſ": "s", "ꝛ": "r", "ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "ﬅ": "st"}
     | {"ﬆ": "st", "\u0364": "\u0308", "‐": "-", "‑": "-", "⸗": "-"}
 )
+_BLACKLETTER_J = re.compile(r"\bJ[chlmnrst][a-zäöüß]*\b(?!\.)")
 _BREAK = re.compile(r"(?<=\w)(?:[-¬=\u00ad]|(?<=\d) ?[–—])$")
 
 
@@ -25,7 +27,7 @@ def unbroken_lines(printed: str) -> list[str]:
     """The lines, with those that end in a hyphen joined to the next."""
     lines: list[str] = []
     for line in unicodedata.normalize("NFC", printed.translate(_LETTERS)).splitlines():
-        line = " ".join(line.split()).removeprefix(": ")
+        line = _BLACKLETTER_J.sub(_as_vowel, " ".join(line.split()).removeprefix(": "))
         if line and lines and _BREAK.search(lines[-1]):
             head = _BREAK.sub("", lines[-1])
             joint = _joint(head.split()[-1], line)
@@ -55,6 +57,12 @@ def opens_with_conjunction(line: str) -> bool:
     return _opens_with(CONJUNCTION, line)
 
 
+def _as_vowel(word: re.Match[str]) -> str:
+    """Blackletter has one capital for I and J."""
+    vowel = "I" + word[0][1:]
+    return vowel if frequency(vowel) > frequency(word[0]) else word[0]
+
+
 def _opens_with(cue: Cue, line: str) -> bool:
     word = cue.opens(line)
     return bool(word and line[word.end() : word.end() + 1] not in (".", "-"))  # not an initial
@@ -73,7 +81,7 @@ def _joint(head: str, line: str) -> str:
         return "" if broken else "-"
     if first[0].isupper() and not first.isupper():
         return "-"
-    if frequency(stem + first):
+    if frequency(stem + first) > (LISTED if "-" in head else 0):
         return ""
     if first.isupper():
         compound = _are_words(stem, first, None) and not stem.endswith(("S", "EN"))

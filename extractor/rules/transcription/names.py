@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import pairwise
 
 from extractor.lexicon.names import is_forename, is_place, is_surname
 from extractor.lexicon.words import frequency
@@ -56,6 +57,18 @@ def is_given_name(word: str) -> bool:
 
 def _is_link(word: str) -> bool:
     return not word.endswith(".") and LINK.covers(word)
+
+
+def with_surnames_in_case(statement: str) -> str:
+    """A word in capitals after a forename or initials is a surname and no acronym."""
+    words = statement.split(" ")
+    for index, (before, word) in enumerate(pairwise(words), 1):
+        name = word.rstrip(",;.)")
+        shouted = name.isupper() and len(name) > 3 and name.replace("-", "").isalpha()
+        forename = before[:1].isupper() and is_given_name(before) and not HONORIFIC.covers(before)
+        if shouted and forename and re.search("[AEIOUYÄÖÜÉ]", name) and not BODY.search(name):
+            words[index] = word.title()
+    return " ".join(words)
 
 
 def leading_genitive(title: str) -> str | None:

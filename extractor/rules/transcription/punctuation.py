@@ -63,8 +63,8 @@ def letters(text: str) -> str:
 
 def _closed_initials(text: str) -> str:
     def close(match: re.Match[str]) -> str:
-        # "Halle a. S." abbreviates two words, whereas "W. H." and "e. V." are read as one.
-        two_words = match[1].islower() and match[2].isupper() and match[1] + match[2] != "e.V"
+        # "a. S." and "A. v." abbreviate two words, whereas "W. H." and "e. V." are read as one.
+        two_words = match[1][-2].islower() != match[2].islower() and match[1] + match[2] != "e.V"
         return match[0] if two_words else match[1]
 
     closed = _INITIAL.sub(close, text)

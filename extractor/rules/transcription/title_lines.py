@@ -77,15 +77,12 @@ def alternative_at(title: str, old_print: bool) -> re.Match[str] | None:
 
 def with_alternative_capital(title: str, lines: Sequence[str]) -> str:
     """An alternative title, shown by a line break or an article, starts with a capital."""
-    word, printed = ALTERNATIVE.search(title), ALTERNATIVE.search(run_on(lines))
-    if not (word and word.start() and printed) or title.endswith("?"):
+    word = ALTERNATIVE.search(title)
+    if not (word and word.start()) or title.endswith("?"):
         return title
     tail = title[word.end() :].lstrip(" ,:")
     at_break = any(map(ALTERNATIVE.closes, lines[:-1])) or any(map(ALTERNATIVE.opens, lines[1:]))
-    # "Die Frau oder der Tiger" only names two things.
-    has_capital = run_on(lines)[printed.end() :].lstrip(" ,:")[:1].isupper()
-    article = ARTICLE.opens(tail) and (has_capital or not ARTICLE.opens(title))
-    if not (article or (at_break and " " in tail)):
+    if not (ARTICLE.opens(tail) or (at_break and " " in tail)):
         return title
     return title[: -len(tail)] + tail[0].upper() + tail[1:]
 

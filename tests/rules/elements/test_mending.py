@@ -25,7 +25,7 @@ TITLE = "{title Salz und Silber}¶"
         ("{by Ulla Koch}|{title Katja Stoll|Das Werk}", "title_proper", "Katja Stoll, Das Werk"),
         ("{title Katja Stoll}¶{subtitle Sämtliche Briefe}", "title_proper", "Sämtliche Briefe"),
         ("{title Der Bote|Вестник}", "parallel_titles", ["Вестник"]),
-        ("{title Der Lotse oder die Heimkehr}", "title_proper", "Der Lotse oder die Heimkehr"),
+        ("{title Der Lotse oder die Heimkehr}", "title_proper", "Der Lotse oder Die Heimkehr"),
         ("{title Amélie ou les dangers}", "title_proper", "Amélie ou Les dangers"),
         (TITLE + "{further_title Gedichte}", "other_title_information", ["Gedichte"]),
         (TITLE + "{by Mit Glossar und einer Zeittafel}", "responsibility", []),

@@ -45,6 +45,7 @@ from tests.rules.elements.drafts import draft, record
             ["im Auftrag der Stadt Celle herausgegeben von Katja Stoll"],
         ),
         ("{by Katja Stoll¹, Rainer Pohl²}", ["Katja Stoll, Rainer Pohl"]),
+        ("{by par Odile VAURNE et K. F. v. Holm}", ["par Odile Vaurne et K.F. v. Holm"]),
         ("{by Herausgeber:}", []),
         ("{by Katja Stoll}|--- imprint|{by Herausgeberin: Katja Stoll}", ["Katja Stoll"]),
         ("--- imprint|{by Redaktion: Rainer Pohl}", []),

@@ -12,6 +12,8 @@ from tests.rules.elements.drafts import draft, record
         ),
         ("Geschichte der Land-|wirtschaft", "Geschichte der Landwirtschaft"),
         ("Das Max-Planck-|Gymnasium", "Das Max-Planck-Gymnasium"),
+        ("DAS HANS-BALDUNG-|GRIEN-HAUS", "Das Hans-Baldung-Grien-Haus"),
+        ("Jm Jahre der Jnsel", "Im Jahre der Insel"),
         ("Forst-|und Jagdrecht", "Forst- und Jagdrecht"),
         ("Vom Waſſer und von den Baͤchen.", "Vom Wasser und von den Bächen"),
         ("Rechnen mit Excel® — ganz einfach", "Rechnen mit Excel - ganz einfach"),
