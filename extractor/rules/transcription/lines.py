@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
+from extractor.lexicon.names import is_surname
 from extractor.lexicon.words import frequency
 from extractor.rules.cue import Cue
 
@@ -81,11 +82,13 @@ def _joint(head: str, line: str) -> str:
         return "" if broken else "-"
     if first[0].isupper() and not first.isupper():
         return "-"
-    if frequency(stem + first) > (LISTED if "-" in head else 0):
+    if "-" in head and is_surname(stem) and frequency(stem + first) < LISTED:
+        return "-"  # a chain of names
+    if frequency(stem + first):
         return ""
     if first.isupper():
         compound = _are_words(stem, first, None) and not stem.endswith(("S", "EN"))
-        return "-" if compound or ("-" in head and frequency(stem) >= COMMON) else ""
+        return "-" if compound or ("-" in head and min(len(stem), len(first)) > 4) else ""
     # German closes up its compounds, so there only a chain of hyphens goes on with one.
     if "-" in head and _are_words(stem, first, None):
         return "-"
