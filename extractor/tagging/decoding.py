@@ -7,7 +7,7 @@ import numpy as np
 from extractor.tagging.arrays import Floats, Ints
 
 # How much the edges count beside the pieces' own labels, which have seen their neighbours already.
-BOND_WEIGHT = 0.7
+BOND_WEIGHT = 1.0
 TRANSITION_WEIGHT = 0.3
 
 

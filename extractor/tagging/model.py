@@ -39,9 +39,10 @@ class Model:
 def save_model(model: Model, folder: Path) -> None:
     arrays: dict[str, Any] = {"transitions": model.transitions}
     for name, linear in (("cuts", model.cuts), ("wording", model.wording)):
-        # One byte a weight loses nothing measurable and keeps the model small and quick to load.
-        step = np.abs(linear.weights).max() / 127
-        arrays[f"{name}.weights"] = np.round(linear.weights / step).astype(np.int8)
+        # One byte a weight keeps the file small; the square root spares the small weights.
+        roots = np.sign(linear.weights) * np.sqrt(np.abs(linear.weights))
+        step = max(np.abs(roots).max(), 1) / 127
+        arrays[f"{name}.roots"] = np.round(roots / step).astype(np.int8)
         arrays |= {f"{name}.step": step, f"{name}.bias": linear.bias}
     for name in NETWORKS:
         network: Network = getattr(model, name)
@@ -80,8 +81,8 @@ def _read(folder: Path, _changed: int) -> Model:
         if card[key] != ours:
             raise UsageError(
                 "incompatible-model",
-                f"the model in {folder} has {key.replace('_', ' ')} {card[key]} and this Titelblatt "
-                f"needs {ours}; retrain it with `titelblatt train` or use the release that made it",
+                f"the model in {folder} has {key.replace('_', ' ')} {card[key]}, not {ours}; "
+                "retrain it with `titelblatt train` or use the release that made it",
             )
     with np.load(folder / WEIGHTS, allow_pickle=False) as arrays:
         return Model(
@@ -94,8 +95,8 @@ def _read(folder: Path, _changed: int) -> Model:
 
 
 def _linear(arrays: Mapping[str, Any], name: str) -> Linear:
-    weights = arrays[f"{name}.weights"].astype(np.float32) * arrays[f"{name}.step"]
-    return Linear(weights, arrays[f"{name}.bias"])
+    roots = arrays[f"{name}.roots"] * np.float32(arrays[f"{name}.step"])
+    return Linear(roots * np.abs(roots), arrays[f"{name}.bias"])
 
 
 def _network(arrays: Mapping[str, Any], name: str) -> Network:

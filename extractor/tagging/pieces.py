@@ -20,7 +20,7 @@ from extractor.tagging.salience import salient_lines
 from extractor.tagging.tokens import Tokens, tokenise
 
 CLASSES: tuple[Label | None, ...] = (None, *Label)  # None: no element
-LIKELY_CUT = 0.12
+LIKELY_CUT = 0.05
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ class Pieces:
         """`cuts` has one probability per token; `known` marks cuts that must be made."""
         cuts = np.where(parsed.line_starts, 1.0, cuts)
         first = np.flatnonzero((cuts > LIKELY_CUT) | (False if known is None else known))
-        return cls(parsed, first, np.maximum(cuts[first], LIKELY_CUT))
+        return cls(parsed, first, cuts[first])
 
     def __len__(self) -> int:
         return len(self.first)

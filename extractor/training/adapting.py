@@ -11,7 +11,8 @@ from extractor.training.fitting import fit_linear, fit_network
 from extractor.training.lessons import Lesson, Table, gap_rows, joined, network_tables, wording_rows
 from extractor.training.pretraining import NETWORKS
 
-REPEATS = 12  # how often each real example is shown
+REPEATS = 12  # how often each real example is shown,
+FEWEST_SHOWN = 4000  # or more often, if that would be too few steps to change a sure network
 REHEARSAL = 2  # generated examples for each real one shown
 RATE = 3e-4
 
@@ -23,9 +24,10 @@ def adapt(model: Model, lessons: Sequence[Lesson], rehearsal: dict[str, Table], 
     networks = {}
     for name, table in network_tables(lessons, model.cuts, model.wording).items():
         if len(table[1]):
-            count = len(table[1]) * REPEATS * REHEARSAL
+            repeats = max(REPEATS, FEWEST_SHOWN // len(table[1]))
+            count = len(table[1]) * repeats * REHEARSAL
             known = rehearsal[name][0][:count], rehearsal[name][1][:count]
-            rows, targets = joined([known, *[table] * REPEATS])
+            rows, targets = joined([known, *[table] * repeats])
             networks[name] = fit_network(
                 rows,
                 targets,

@@ -52,10 +52,8 @@ class LabelledPage:
         cuts: Flags = self.spans != shifted(self.spans, -1)
         return cuts
 
-    def pieces(self, cutter: Linear) -> Pieces:
-        """Cut as the model would, and wherever the labels need it."""
-        odds = cutter.predict(gap_features(self.parsed.tokens))[:, 0]
-        return Pieces.of(self.parsed, odds, self.cuts)
+    def pieces(self, cutter: Linear, known: Flags | None = None) -> Pieces:
+        return Pieces.of(self.parsed, cutter.predict(gap_features(self.parsed.tokens))[:, 0], known)
 
 
 @dataclass(frozen=True)
@@ -81,7 +79,7 @@ def gap_rows(lessons: Iterable[Lesson]) -> tuple[csr_matrix, Ints]:
 
 
 def wording_rows(lessons: Iterable[Lesson], cutter: Linear) -> tuple[csr_matrix, Ints]:
-    cut = [(page, page.pieces(cutter)) for page in labelled_pages(lessons)]
+    cut = [(page, page.pieces(cutter, page.cuts)) for page in labelled_pages(lessons)]
     targets = np.concatenate([page.classes[pieces.first] for page, pieces in cut])
     return sparse([pieces.hashed() for _, pieces in cut]), targets
 
@@ -109,7 +107,8 @@ def joined(tables: Sequence[Table]) -> Table:
 
 def _page_tables(lesson: Lesson, page: LabelledPage, guess: Guess) -> dict[str, Table]:
     pieces = guess.pieces
-    classes, spans = page.classes[pieces.first], page.spans[pieces.first]
+    middle = pieces.first + (pieces.length - 1) // 2  # speaks for a piece in which a cut was missed
+    classes, spans = page.classes[middle], page.spans[middle]
     own = own_features(pieces)
     others = [other.parsed for other in lesson.pages if other is not page]
     before = np.arange(len(pieces) - 1)

@@ -37,9 +37,9 @@ _REHEARSED = 60_000
 # For each network: classes, hidden layers, passes over the data.
 NETWORKS = {
     "pages": (len(KINDS), (128,), 12),
-    "labels": (len(CLASSES), (320, 160), 6),
-    "bonds": (2, (96,), 3),
-    "links": (2, (96,), 6),
+    "labels": (len(CLASSES), (320, 160), 5),
+    "bonds": (2, (256, 96), 4),
+    "links": (2, (256, 96), 7),
 }
 
 

@@ -18,6 +18,7 @@ def own_features(pieces: Pieces) -> Floats:
     size = np.log([max(word.size, 1e-4) for word in tokens.words])
     line_size = np.log([max(parsed.page.lines[i].size, 1e-4) for i in tokens.line[first]])
     texts = (parsed.page.lines[i].text[a:b] for i, a, b in map(pieces.stretch, range(len(pieces))))
+    cut = np.log(pieces.cut + 0.01) / 2
     starts_line = parsed.line_starts[first]
     return table(
         pieces.mean(tokens.traits),
@@ -29,8 +30,8 @@ def own_features(pieces: Pieces) -> Floats:
         pieces.mean((tokens.place > 0).astype(float)),
         [names.is_publisher(text) for text in texts],
         np.log(pieces.length) / 2,
-        pieces.cut,
-        shifted(pieces.cut, 1),
+        cut,
+        shifted(cut, 1),
         starts_line,
         shifted(~starts_line, 1),
         pieces.mean(np.array([1 - word.confidence for word in tokens.words])),

@@ -32,6 +32,8 @@ _HOSTS = {
     Label.PLACE: (Label.INSTITUTION, Label.PUBLISHER, Label.NUMBERING),
     Label.DATE: (Label.NUMBERING, Label.DATED, Label.COPYRIGHT, Label.PRINTING),
 }
+# Transcription rearranges these, so what is found of them may be only a part.
+_REWRITTEN = (Label.NUMBERING, Label.SERIES_NUMBER, Label.DATE)
 _ROLE_WORDS = [CUE_CLASSES.index(name) for name in ("by", "role", "candidate", "degree")]
 
 
@@ -58,7 +60,7 @@ def align(model: Model, pages: Sequence[Page], title_page: int, record: Values) 
             found, _ = _locate(free, wanted if kind is PageKind.IMPRINT else [])
             settled = set()
         guess = Guess.of(model, parsed, found.cuts)
-        allowed = _allowed(found, settled)[guess.pieces.first]
+        allowed = _allowed(free, found, settled)[guess.pieces.first]
         rest = LabelledPage.of(label_page(model, guess, others, kind, None, allowed))
         labelled[number] = _merged(found, rest)
     return Lesson([labelled[number] for number in sorted(labelled)], None)
@@ -95,15 +97,14 @@ def _locate(
         wanted = CLASSES.index(label)
         hosts = [CLASSES.index(host) for host in _HOSTS.get(label, ())]
         places = [
-            (score + 15 * np.mean(free.classes[part] == wanted), part.start, part.stop)
+            (score + 15 * np.mean(free.classes[part] == wanted), part)
             for score, part in _occurrences(_letters(value), keys, spans > 0)
             if not np.isin(free.classes[part], hosts).all()
         ]
         if places:
-            _, start, stop = max(places)
-            classes[start:stop], spans[start:stop] = wanted, number
-        # Numbering is rearranged in transcription, so a match may be only a part of it.
-        if not places or label is Label.NUMBERING:
+            _, best = max(places, key=lambda place: place[0])
+            classes[best], spans[best] = wanted, number
+        if not places or label in _REWRITTEN:
             missing.append((label, value))
     return replace(free, classes=classes, spans=spans), missing
 
@@ -120,10 +121,13 @@ def _occurrences(value: str, keys: list[str], taken: Flags) -> Iterator[tuple[fl
                 yield score, slice(start, stop)
 
 
-def _allowed(found: LabelledPage, settled: set[Label]) -> Flags:
+def _allowed(free: LabelledPage, found: LabelledPage, settled: set[Label]) -> Flags:
     """For each token, the classes that agree with the record."""
     tokens = found.parsed.tokens
     allowed = np.tile([label not in settled for label in CLASSES], (len(tokens.keys), 1))
+    # What the model took for an element that the record has elsewhere is no element at all.
+    mistaken = ~allowed[0, free.classes]
+    allowed[mistaken, 1:] = False
     # A cataloguer may drop "vorgelegt von" or a degree; the labels keep them.
     allowed[
         tokens.cues[:, _ROLE_WORDS].any(1) & _near(found, Label.RESPONSIBILITY),

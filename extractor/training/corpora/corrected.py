@@ -1,4 +1,4 @@
-"""Real pages paired with a correct record: a labelled set, corrected drafts, or the review store."""
+"""Real pages with a correct record: a labelled set, corrected drafts, or the review store."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Catalogue records for the generator: MARC 21 (XML or ISO 2709), or JSON Lines with a draft's keys."""
+"""Records for the generator: MARC 21 (XML or ISO 2709), or JSON Lines with a draft's keys."""
 
 from __future__ import annotations
 

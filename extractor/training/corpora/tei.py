@@ -110,7 +110,7 @@ def _text(text: str | None) -> str:
 
 
 def _refined(rows: list[Row]) -> list[Row]:
-    """TEI is coarser than RDA: a `titlePart` may be an edition, a statement or a count of plates."""
+    """TEI is coarser than RDA: a `titlePart` may be an edition, a byline or a count of plates."""
     previous = Run("")
     changed: dict[int, Run] = {}
     for number, row in enumerate(rows, 1000):

@@ -150,7 +150,7 @@ def _broken_into_lines(sheet: Sheet, rng: Random) -> Sheet:
 
 
 def _graded(row: Row, rng: Random) -> Row:
-    """Older title pages give each line of the title a size of its own, the short ones the larger."""
+    """Older pages give each line of the title a size of its own, the short ones the larger."""
     if main_label(row) is not Label.TITLE:
         return row
     factor = rng.uniform(0.45, 0.9) if len(text_of(row).split()) > 2 else rng.uniform(0.9, 1.3)
