@@ -11,7 +11,7 @@ from extractor.options import Options
 from extractor.rules.capitalisation import Context, Kind, Recased, recase
 from extractor.rules.entry import Entry
 from extractor.rules.language import identify
-from extractor.rules.mending import is_imprint, pieces_of
+from extractor.rules.mending import LEAST_CONFIDENCE, is_imprint, pieces_of
 from extractor.rules.phrases import phrase
 from extractor.rules.piece import Piece, labelled
 from extractor.rules.transcription.punctuation import punctuated
@@ -20,8 +20,8 @@ from extractor.sources import FrontMatter, Label, PageKind, Source
 
 # The kinds of page that are sources, best first, each with the confidence that a span needs there.
 SOURCES = {
-    PageKind.TITLE: 0.25,
-    PageKind.IMPRINT: 0.4,
+    PageKind.TITLE: 0.35,
+    PageKind.IMPRINT: LEAST_CONFIDENCE,
     PageKind.COVER: 0.5,
     PageKind.SERIES: 0.5,
     PageKind.ADDED_TITLE: 0.5,

@@ -7,32 +7,31 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from extractor.lexicon import cues
-from extractor.lexicon.names import is_place, university_places
+from extractor.lexicon.names import university_places
 from extractor.record import Record
 from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue, term_for
+from extractor.rules.elements.place_wording import (
+    CENTRE,
+    POSTCODE,
+    is_listed,
+    place_names,
+    with_countries,
+)
 from extractor.rules.elements.publisher_wording import trailing_place
 from extractor.rules.elements.publishers import publisher_pieces
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item
 from extractor.rules.mending import is_imprint
 from extractor.rules.piece import Piece
-from extractor.rules.transcription.punctuation import BULLET, letters, trimmed
-from extractor.rules.transcription.years import YEAR
+from extractor.rules.transcription.punctuation import letters
 from extractor.sources import Label, PageKind, Stretch
 
-CENTRE = Cue("imprints", "centres")
-CONJUNCTION = Cue("words", "conjunction")
 OTHER_EDITION = Cue("editions", "other_edition")
-PLACE_CAPTION = Cue("imprints", "place_caption")
-STREET = Cue("imprints", "street")
 UNIVERSITY = Cue("theses", "university")
 
 UNLISTED = 0.65  # the confidence that a town needs which is in no list
 
-_POSTCODE = re.compile(
-    r"\b(?:[A-Z]{1,2}-)?\d{4,5}(?:-\d{4})?\b|\b[A-Z]{1,2}\d\w? \d[A-Z]{2}\b| \d\d?\b"
-)
 _NO_IMPRINT = (PageKind.PREFACE, PageKind.CONTENTS, PageKind.DEDICATION)
 
 
@@ -40,7 +39,9 @@ def places(item: Item, record: Record) -> Iterator[Entry]:
     unpublished_thesis = item.is_thesis and not record.publishers
     entries = list(_of_university(item)) if unpublished_thesis else []
     entries = entries or [
-        _entry(item, piece, name) for piece in _printed(item) for name in _names(item, piece)
+        _entry(item, piece, name)
+        for piece in with_countries(_printed(item))
+        for name in place_names(item, piece)
     ]
     if not entries and item.on_title_page(Label.INSTITUTION):
         entries = list(_of_university(item))
@@ -65,17 +66,14 @@ def _from_address(item: Item) -> list[Entry]:
             continue
         houses = _houses(item, pieces[0])
         for piece in _nearest_group(pieces, houses):
-            towns = [name for name in _names(item, piece) if _is_listed(name)]
-            if towns and _POSTCODE.search(piece.surroundings):
+            towns = [name for name in place_names(item, piece) if is_listed(name)]
+            if towns and POSTCODE.search(piece.surroundings):
                 entry = _entry(item, piece, towns[0])
                 near = any(piece.distance(house) <= 3 for house in houses)
+                if publisher_pieces(item) and not near:
+                    continue  # a printer's or an author's
                 return [entry if near else replace(entry, doubt="The place is that of an address.")]
     return []
-
-
-def _is_listed(name: str) -> bool:
-    town = re.split(r"[,(]", name)[0]
-    return is_place(town) or bool(CENTRE.search(town))
 
 
 def _of_university(item: Item) -> Iterator[Entry]:
@@ -88,7 +86,7 @@ def _of_university(item: Item) -> Iterator[Entry]:
         for town in university_places(name):
             if letters(town) in pages:
                 fuller = [p for p in datelines if _extends(item, p, town)]
-                text = _names(item, fuller[0])[0] if fuller else town
+                text = place_names(item, fuller[0])[0] if fuller else town
                 yield item.transcribed("places", text, Kind.NAME, fuller or [piece], ["2.8.2.1"])
             elif not datelines:
                 yield Entry("places", f"[{town}]", [piece], ["2.8.2.1", "2.2.4"])
@@ -105,7 +103,7 @@ def _university_lines(item: Item) -> list[Piece]:
 
 def _extends(item: Item, dateline: Piece, town: str) -> bool:
     """ "Freiburg im Breisgau" for "Freiburg", but not "Graz, Austria"."""
-    names = _names(item, dateline)
+    names = place_names(item, dateline)
     return bool(names) and bool(re.match(rf"(?i){re.escape(town)} (?:am|an der|im|in) ", names[0]))
 
 
@@ -128,7 +126,7 @@ def _is_place(piece: Piece, imprint: list[Piece]) -> bool:
     if not piece.on_title_page and OTHER_EDITION.search(piece.surroundings):
         return False
     after_publisher = any(p.label is Label.PUBLISHER and p.touches(piece) for p in imprint)
-    return bool(piece.confidence >= UNLISTED or _is_listed(piece.text) or after_publisher)
+    return bool(piece.confidence >= UNLISTED or is_listed(piece.text) or after_publisher)
 
 
 def _in_imprint(pieces: list[Piece], imprint: list[Piece]) -> list[Piece]:
@@ -177,30 +175,6 @@ def _nearest_group(pieces: list[Piece], publishers: list[Piece]) -> list[Piece]:
         return lines / 10 - round(group[0].confidence, 1)
 
     return min(_groups(pieces), key=remoteness)
-
-
-def _names(item: Item, piece: Piece) -> list[str]:
-    """The places in a piece, without street, postcode and year (2.8.2.3)."""
-    text = " · ".join(piece.lines) if all(map(CENTRE.covers, piece.lines)) else piece.text
-    text = re.sub(rf"{STREET.regex} \d+[a-z]?\b", "", text)
-    text = _POSTCODE.sub("", re.sub(rf"{YEAR}\.?", "", text))
-    parts = [part for part in text.split(",") if not STREET.search(part)] or [text]
-    text = trimmed(",".join(parts))
-    if not item.old_print:
-        text = PLACE_CAPTION.after(text) or text
-    names = [name for part in re.split(rf"{BULLET}|;", text) for name in _separated(trimmed(part))]
-    return [name[0].upper() + name[1:] for name in names if len(letters(name)) > 1]
-
-
-def _separated(text: str) -> list[str]:
-    """ "Graz-Köln" is two places; "Baden-Baden" and "Berlin-Dahlem" are one."""
-    if CENTRE.covers(text):
-        return [text]
-    towns = [match[0] for match in CENTRE.all(text)]
-    if len(set(towns)) > 1 and not letters(CONJUNCTION.without(CENTRE.without(text))):
-        return towns
-    parts = re.split(r" [-–—/] | (?i:und|and|et) ", text)
-    return parts if towns else [text]
 
 
 def _supplied(item: Item, record: Record) -> Entry:

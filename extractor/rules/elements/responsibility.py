@@ -27,6 +27,7 @@ from extractor.rules.transcription.punctuation import letters
 from extractor.rules.transcription.statement_lines import LEGAL_FORM, ends_in_role, one_statement
 from extractor.sources import Label, PageKind
 
+CENTRE = Cue("imprints", "centres")
 EXAMINER = Cue("statements", "examiner")
 GENERIC_BODY = Cue("statements", "generic_body")
 ON_BEHALF = Cue("statements", "on_behalf")
@@ -62,10 +63,11 @@ def responsibility(item: Item, record: Record) -> Iterator[Entry]:
 
 
 def _names_somebody(text: str) -> bool:
-    """Not a role that waits for its name, nor what is left of a logo."""
+    """Not a role without its name, a town, a web address, or what is left of a logo."""
     name = LINK.without(ROLE.without(text))
     waits = " " in text and LINK.closes(text) and text.split()[-1].islower()
-    return len(letters(name)) > 1 and not waits and not GENERIC_BODY.covers(name)
+    stray = GENERIC_BODY.covers(name) or CENTRE.covers(name) or text.startswith(("www.", "http"))
+    return len(letters(name)) > 1 and not waits and not stray
 
 
 def _from_another_page(item: Item, title: Title) -> list[Piece]:

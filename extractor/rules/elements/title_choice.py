@@ -26,6 +26,7 @@ SCORING = Cue("titles", "scoring")
 SELECTION = Cue("works", "selection")
 UNDISTINCTIVE = Cue("titles", "undistinctive")
 
+GUESS = 0.3  # below this confidence, a title on another page is the better one
 OPENING_WORDS = 10
 SAME_TYPE = 0.88  # ratio of two type sizes that count as one
 
@@ -44,14 +45,16 @@ class Title(NamedTuple):
 def chosen_title(item: Item) -> Title | None:
     if item.title_source is None:
         return None
-    if pieces := item.on_title_page(Label.TITLE):
+    pieces = item.on_title_page(Label.TITLE)
+    elsewhere = next((p for p in item.by_source(Label.TITLE) if not p[0].on_title_page), [])
+    if pieces and not (elsewhere and max(piece.confidence for piece in pieces) < GUESS):
         if works := _works_of(item, pieces):
             return works
         title = _with_scoring(item, _with_leading_name(item, _assembled(pieces)))
         return _theme(item, title) or _in_language_of_text(item, title) or title
-    if pieces := item.preferred(Label.TITLE):
+    if elsewhere:
         doubt = "The title is taken from another page than the title page."
-        return Title(_assembled(pieces).piece, ["2.2.2.2"], doubt)
+        return Title(_assembled(elsewhere).piece, ["2.2.2.2"], doubt)
     stand_ins = (Label.SUBTITLE, Label.PARALLEL, Label.FURTHER_TITLE, Label.PART_TITLE)
     if pieces := item.on_title_page(*stand_ins) or item.on_title_page(Label.SERIES):
         doubt = "No title stands out; the most prominent words are taken."

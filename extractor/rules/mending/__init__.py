@@ -6,7 +6,7 @@ distinctions that the guidelines themselves make by wording.
 
 from __future__ import annotations
 
-from extractor.rules.mending.captions import is_imprint, with_captioned_lines
+from extractor.rules.mending.captions import LEAST_CONFIDENCE, is_imprint, with_captioned_lines
 from extractor.rules.mending.extents import widened
 from extractor.rules.mending.joining import joined
 from extractor.rules.mending.parting import parted
@@ -14,7 +14,7 @@ from extractor.rules.mending.wording import by_wording
 from extractor.rules.piece import Piece
 from extractor.sources import Source
 
-__all__ = ["is_imprint", "pieces_of"]
+__all__ = ["LEAST_CONFIDENCE", "is_imprint", "pieces_of"]
 
 
 def pieces_of(source: Source, mode: str | None) -> list[Piece]:

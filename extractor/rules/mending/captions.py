@@ -17,7 +17,8 @@ EDITION = Cue("editions", "plain_edition")
 ORIGINAL_CAPTION = Cue("works", "original_caption")
 PRINTING = Cue("editions", "printing")
 
-CONFIDENCE = 0.6
+LEAST_CONFIDENCE = 0.4  # of a span on an imprint page
+CONFIDENCE = 0.6  # of one that is found by its caption
 SHORT_LINE = 8  # words; in a longer line the caption is part of a sentence
 SHORT_PAGE = 40  # words
 
@@ -33,7 +34,8 @@ def with_captioned_lines(source: Source) -> Source:
     if not is_imprint(source):
         return source
     plain = [*_number_lines(source), *_quoted_original(source)]
-    kept = [span for span in source.spans if not any(overlap(span, other) for other in plain)]
+    firm = (span for span in source.spans if span.confidence >= LEAST_CONFIDENCE)
+    kept = [span for span in firm if not any(overlap(span, other) for other in plain)]
     source = replace(source, spans=(*kept, *plain))
     spans = sorted([*source.spans, *_captioned(source)], key=lambda span: span.stretches[0])
     return replace(source, spans=tuple(spans))
@@ -68,7 +70,7 @@ def _captioned(source: Source) -> Iterator[Span]:
 
 
 def _notice(text: str) -> re.Match[str] | None:
-    return re.search(rf"[©℗].*{YEAR}", text)
+    return re.search(rf"(?:[©℗]|^\([cC]\)).*{YEAR}", text)
 
 
 def _label(text: str) -> Label | None:

@@ -6,14 +6,19 @@ import re
 from dataclasses import replace
 
 from extractor.page import Line
+from extractor.rules.cue import Cue
 from extractor.rules.piece import is_gap, overlap
-from extractor.rules.transcription.lines import LINK
+from extractor.rules.transcription.lines import CONJUNCTION, LINK
+from extractor.rules.transcription.names import ROLE
 from extractor.sources import Label, Source, Span, Stretch
+
+ON_BEHALF = Cue("statements", "on_behalf")
 
 WEAK = 0.45  # a span below this confidence gives way to a stronger neighbour
 SAME_TYPE = 0.9  # ratio of two type sizes that count as one
 
 _TITLES = (Label.TITLE, Label.SUBTITLE, Label.PART_TITLE)
+_PHRASES = (*_TITLES, Label.RESPONSIBILITY, Label.EDITION, Label.SERIES, Label.PUBLISHER)
 
 
 def widened(source: Source) -> Source:
@@ -30,7 +35,9 @@ def widened(source: Source) -> Source:
 
 
 def _widen(span: Span, others: list[Span]) -> Span:
-    if span.label is Label.EDITION:
+    if span.label in _PHRASES:
+        span = _from_line_above(_with_inner_marks(span), others)
+    if span.label in (Label.EDITION, Label.SERIES):
         return _whole_statement(span)
     if span.label is Label.PUBLISHER:
         return _whole_name(span, others)
@@ -41,8 +48,40 @@ def _widen(span: Span, others: list[Span]) -> Span:
     return span
 
 
+def _with_inner_marks(span: Span) -> Span:
+    """The dash between two stretches of one line, and a comma or bullet at the end of a line."""
+    stretches = list(span.stretches[:1])
+    for following in span.stretches[1:]:
+        line, start, end = stretches[-1]
+        text = span.page.lines[line].text
+        if following.line == line and not re.search(r"\w", text[end : following.start]):
+            stretches[-1] = Stretch(line, start, following.end)
+            continue
+        if following.line != line and text[end:].strip() in (",", "•", "·"):
+            stretches[-1] = Stretch(line, start, len(text))
+        stretches.append(following)
+    return replace(span, stretches=tuple(stretches))
+
+
+def _from_line_above(span: Span, others: list[Span]) -> Span:
+    """An unmarked line that breaks off in mid-phrase, where the span takes it up."""
+    line, start, _ = span.stretches[0]
+    claimed = {stretch.line for other in others for stretch in other.stretches}
+    if start or not line or line - 1 in claimed:
+        return span
+    above = span.page.lines[line - 1].text
+    breaks_off = {
+        Label.EDITION: span.printed[0].islower() and above[0].isupper(),
+        Label.RESPONSIBILITY: LINK.closes(above) and (ROLE.search(above) or ON_BEHALF.opens(above)),
+        Label.SUBTITLE: CONJUNCTION.closes(above) and " " in above,
+    }
+    if not (breaks_off.get(span.label) and above[-1].isalpha() and len(above.split()) <= 8):
+        return span
+    return replace(span, stretches=(Stretch(line - 1, 0, len(above)), *span.stretches))
+
+
 def _whole_statement(span: Span) -> Span:
-    """An edition statement has no holes, and does not start with a preposition."""
+    """An edition or series statement has no holes, and does not start with a preposition."""
     first, last = span.stretches[0], span.stretches[-1]
     if last.line - first.line > 1:
         return span

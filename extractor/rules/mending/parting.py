@@ -10,11 +10,12 @@ from extractor.rules.cue import Cue
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.lines import CONJUNCTION, LINK, runs_into
 from extractor.rules.transcription.names import ADJECTIVE, ROLE, is_person, leading_genitive
-from extractor.rules.transcription.years import SUBJECT_YEARS
+from extractor.rules.transcription.years import SUBJECT_YEARS, YEAR
 from extractor.sources import Label, Stretch
 
 ALTERNATIVE = Cue("titles", "alternative")
 ARTICLE = Cue("words", "article")
+MONTH = Cue("words", "month")
 SUBORDINATE = Cue("titles", "subordinate")
 
 SMALLER_TYPE = 0.78  # of the line above
@@ -22,23 +23,32 @@ SURE = 0.95  # a span that the tagger is this sure of is not parted by its type
 
 
 def parted(piece: Piece) -> list[Piece]:
-    """A phrase with no grammatical link to the title is other title information (RDA 2.3.4.3)."""
-    if piece.label not in (Label.TITLE, Label.SUBTITLE) or len(piece.spans) > 1:
+    if piece.label not in (Label.TITLE, Label.SUBTITLE, Label.PUBLISHER) or len(piece.spans) > 1:
         return [piece]
     stretches = piece.spans[0].stretches
     for index in range(1, len(stretches)):
         head, tail = _part(piece, stretches[:index]), _part(piece, stretches[index:])
-        if not (head.text and tail.text):
-            continue
-        if piece.label is Label.TITLE and _other_script(head.text, tail.text):
-            return [head, tail.reading(tail.printed, Label.PARALLEL)]
-        if index == 1 and _is_author(head, tail):
-            return [head.reading(head.printed, Label.RESPONSIBILITY), *parted(tail)]
-        if _is_further_title(head, tail):
-            return [head, tail.reading(tail.printed, Label.FURTHER_TITLE)]
-        if _stands_apart(head, tail):
-            return [head, *parted(tail.reading(tail.printed, Label.SUBTITLE))]
+        if head.text and tail.text and (labels := _labels(head, tail)):
+            rest = tail.reading(tail.printed, labels[1])
+            return [head.reading(head.printed, labels[0]), *parted(rest)]
     return [piece]
+
+
+def _labels(head: Piece, tail: Piece) -> tuple[Label, Label] | None:
+    """What the two halves are, if they are two values."""
+    label = head.label
+    if label is Label.PUBLISHER:
+        second_imprint = tail.start.line - head.end.line > 1 and head.text.endswith((".", ";"))
+        return (label, label) if second_imprint else None
+    if label is Label.SUBTITLE and _is_dateline(head, tail):
+        return label, Label.DATE
+    if label is Label.TITLE and _other_script(head.text, tail.text):
+        return label, Label.PARALLEL
+    if len(head.lines) == 1 and _is_author(head, tail):
+        return Label.RESPONSIBILITY, label
+    if _is_further_title(head, tail):
+        return label, Label.FURTHER_TITLE
+    return (label, Label.SUBTITLE) if _stands_apart(head, tail) else None
 
 
 def _part(piece: Piece, stretches: tuple[Stretch, ...]) -> Piece:
@@ -55,6 +65,16 @@ def _is_author(head: Piece, tail: Piece) -> bool:
         return False
     statements = head.source.labelled(Label.RESPONSIBILITY)
     return all(ROLE.search(span.printed) or SUBORDINATE.opens(span.printed) for span in statements)
+
+
+def _is_dateline(head: Piece, tail: Piece) -> bool:
+    dated = re.fullmatch(rf"{MONTH.regex} {YEAR}", tail.text)
+    return (
+        bool(dated)
+        and head.text[-1].isalpha()
+        and not LINK.closes(head.text)
+        and len(head.text.split()) <= 3
+    )
 
 
 def _other_script(head: str, tail: str) -> bool:
@@ -74,6 +94,7 @@ def _is_further_title(head: Piece, tail: Piece) -> bool:
 
 
 def _stands_apart(head: Piece, tail: Piece) -> bool:
+    """A phrase with no grammatical link to the title is other title information (RDA 2.3.4.3)."""
     above, line = head.lines[-1], tail.lines[0]
     of_title = head.label is Label.TITLE
     if re.fullmatch(rf"\({SUBJECT_YEARS}\)", tail.text):
@@ -90,7 +111,7 @@ def _stands_apart(head: Piece, tail: Piece) -> bool:
         return False
     upper, lower = _part(head, (head.end,)), _part(tail, (tail.start,))
     if not of_title and not upper.same_block(lower):
-        return True
+        return " " in head.text and not (above.isupper() or line.isupper())
     other_case = above.isupper() and len(above) > 5
     return not line.isupper() and (other_case or lower.size < SMALLER_TYPE * upper.size)
 

@@ -47,6 +47,10 @@ def by_wording(pieces: list[Piece], mode: str | None) -> list[Piece]:
         label = _label(piece, mode)
         if label is Label.SUBTITLE and read and _is_part_title(read[-1], piece):
             label = Label.PART_TITLE
+        if label is Label.EDITION and _is_dated_issue(piece, pieces):
+            label = Label.NUMBERING
+        if label is Label.NUMBERING and mode == "serial" and _is_level(piece, pieces):
+            label = Label.PART_TITLE
         if label is Label.NUMBERING and _dates_the_imprint(piece, pieces):
             label = Label.DATE
         read += _supplement_and_number(piece.reading(piece.printed, label), mode)
@@ -126,11 +130,23 @@ def _counts_editions(piece: Piece) -> bool:
 def _is_bare_count(text: str) -> bool:
     """ "Ausgabe" with a number or a date and nothing else."""
     rest = MONTH.without(ISSUE.without(text))
-    return bool(ISSUE.opens(text) and re.search(r"\d", rest) and not re.search(r"[^\W\d]", rest))
+    return bool(ISSUE.search(text) and re.search(r"\d", rest) and not re.search(r"[^\W\d]", rest))
 
 
 def _numbers_an_issue(piece: Piece) -> bool:
     return _is_bare_count(piece.text) and bool(re.search(rf"\b\d\d?/{YEAR}", piece.text))
+
+
+def _is_dated_issue(piece: Piece, pieces: list[Piece]) -> bool:
+    """A counted "Ausgabe" beside the date of an issue numbers that issue (2.5.2.1)."""
+    dates = (p for p in pieces if p.label is Label.NUMBERING and MONTH.search(p.text))
+    return _is_bare_count(piece.text) and any(piece.distance(date) <= 1 for date in dates)
+
+
+def _is_level(piece: Piece, pieces: list[Piece]) -> bool:
+    """A designation such as "Teil 4" before a section's title belongs to that title."""
+    titled = any(other.label is Label.PART_TITLE and piece.touches(other) for other in pieces)
+    return titled and is_section(piece.text) and not EDITION.opens(piece.text)
 
 
 def _dates_the_imprint(piece: Piece, pieces: list[Piece]) -> bool:
@@ -175,6 +191,10 @@ _DISTINCTIONS: tuple[tuple[tuple[Label, ...], Callable[[Piece], object], Label],
     ((Label.SUBTITLE,), _counts_editions, Label.EDITION),  # 2.5.2.1
     ((Label.PUBLISHER, Label.SERIES, Label.SUBTITLE), _is_licensed_edition, Label.EDITION),
     ((Label.EDITION,), _numbers_an_issue, Label.NUMBERING),
-    ((Label.NUMBERING,), lambda piece: STATE.opens(piece.text), Label.EDITION),  # 2.6
+    (
+        (Label.NUMBERING,),
+        lambda piece: STATE.opens(piece.before + piece.text),
+        Label.EDITION,
+    ),  # 2.6
     ((Label.SERIES, Label.SERIES_NUMBER), _is_order_number, Label.IDENTIFIER),  # 2.15.2
 )

@@ -50,6 +50,19 @@ TITLE = "{title Salz und Silber}¶"
             "publishers",
             ["Verlag an der Universität Ulm"],
         ),
+        (
+            TITLE + "Mit Rezepten und|{subtitle Ausflügen}",
+            "other_title_information",
+            ["mit Rezepten und Ausflügen"],
+        ),
+        (TITLE + "{subtitle Endbericht|März 2004}", "date", "2004"),
+        (TITLE + "{by www.koog.example}", "responsibility", []),
+        (
+            TITLE + "{edition 4. Ausgabe} {numbering 2. Mai 2009}",
+            "numbering",
+            "4. Ausgabe (2. Mai 2009)",
+        ),
+        (TITLE + "{place Carlton}, {place Australia}", "places", ["Carlton, Australia"]),
         (TITLE + "{place www.koog.example}", "places", ["[Erscheinungsort nicht ermittelbar]"]),
     ],
 )
@@ -98,3 +111,8 @@ def test_a_noun_below_a_serial_s_title_is_proposed_as_its_section():
     found = transcribe(pages, "test", Options(mode="serial"))
     assert found.record.title_proper == "Haus und Hof. Ackerbau"
     assert "title_proper" in found.review
+
+
+def test_a_mere_guess_at_the_title_gives_way_to_the_cover():
+    page = "--- cover|{title Salz und Silber}|--- title|{title Vorabdruck}"
+    assert record(page, {"Vorabdruck": 0.1}).title_proper == "Salz und Silber"
