@@ -11,7 +11,7 @@ from extractor.errors import InputError
 from extractor.options import Options
 from extractor.page import Page
 from extractor.reading.publication import Publication
-from extractor.sources import FrontMatter, PageKind, Source
+from extractor.sources import FrontMatter, Label, PageKind, Source
 from extractor.tagging.arrays import Floats
 from extractor.tagging.features.pages import page_features
 from extractor.tagging.labelling import Guess, label_page
@@ -21,10 +21,12 @@ from extractor.tagging.pieces import Parsed
 KINDS = tuple(PageKind)
 _TITLE, _IMPRINT = KINDS.index(PageKind.TITLE), KINDS.index(PageKind.IMPRINT)
 _FAINTEST_TITLE_PAGE = 0.02
+_RIVAL = 0.3  # a page this likely beside the likeliest is tried as title page too
 _LIKELY_IMPRINT = 0.25  # a missed imprint costs more than a page that is labelled in vain
 _READ_WITH_CARE = (PageKind.TITLE, PageKind.IMPRINT, PageKind.SERIES)
 _NEVER_A_SOURCE = (PageKind.COVER_SHEET, PageKind.CONTENTS, PageKind.BLANK)
 _FEW_LINES = 12
+_TYPED_LINES = 5
 
 
 def tag_front_matter(model: Model, publication: Publication, options: Options) -> FrontMatter:
@@ -47,8 +49,7 @@ def tag_front_matter(model: Model, publication: Publication, options: Options) -
         source = Source(page, kind)
         running_text = kind is PageKind.TEXT and len(page.lines) > _FEW_LINES
         if kind not in _NEVER_A_SOURCE and not running_text:
-            others = [guess.pieces.parsed for n, guess in guesses.items() if n != number]
-            source = label_page(model, guesses[number], others, kind, options.mode)
+            source = _labelled(model, guesses, number, kind, options.mode)
         sources.append(replace(source, confidence=confidence))
     return FrontMatter(tuple(sources), tuple(dict.fromkeys(publication.warnings)))
 
@@ -66,10 +67,32 @@ def choose_kinds(
     title = odds[:, _TITLE]
     if named in kinds:
         kinds[named] = PageKind.TITLE, 1.0
-    elif named is None and title.max() >= _FAINTEST_TITLE_PAGE:
-        share = float(title.max() / max(title.sum(), 1))
-        kinds[list(guesses)[int(title.argmax())]] = PageKind.TITLE, share
+    elif named is None and (title.max() >= _FAINTEST_TITLE_PAGE or _typed_in(guesses)):
+        rivals = np.flatnonzero(title >= _RIVAL * title.max())
+        merit = title[rivals]
+        if len(rivals) > 1:  # in doubt, the page on which the tagger finds a title
+            merit = merit * [_title_odds(model, guesses, list(guesses)[i]) for i in rivals]
+        best = int(rivals[merit.argmax()])
+        kinds[list(guesses)[best]] = PageKind.TITLE, float(title[best] / max(title.sum(), 1))
     return kinds
+
+
+def _typed_in(guesses: dict[int, Guess]) -> bool:
+    """A few lines of plain text were given as a title page, however little they look like one."""
+    pages = [guess.pieces.parsed.page for guess in guesses.values()]
+    return all(page.origin == "text" for page in pages) and len(pages[0].lines) <= _TYPED_LINES
+
+
+def _title_odds(model: Model, guesses: dict[int, Guess], number: int) -> float:
+    source = _labelled(model, guesses, number, PageKind.TITLE, None)
+    return max((span.confidence for span in source.labelled(Label.TITLE)), default=0.01)
+
+
+def _labelled(
+    model: Model, guesses: dict[int, Guess], number: int, kind: PageKind, mode: str | None
+) -> Source:
+    others = [guess.pieces.parsed for n, guess in guesses.items() if n != number]
+    return label_page(model, guesses[number], others, kind, mode)
 
 
 def _other_kind(odds: Floats) -> tuple[PageKind, float]:

@@ -11,6 +11,7 @@ from extractor.tagging.learners import Network
 
 SURE = 0.85  # an element that is less likely right goes under review
 LIKELY_MISSED = 0.3
+LIKELY_TITLE_PAGE = 0.5
 
 # The elements whose confidence is calibrated, with the labels that they are made of.
 ELEMENTS: dict[str, tuple[Label, ...]] = {
@@ -45,6 +46,10 @@ def flag_doubtful(calibration: Network, draft: Draft, front_matter: FrontMatter)
         element: float(calibration.predict(row[None])[0, 0])
         for element, row in element_features(draft, front_matter).items()
     }
+    if title and title.confidence < LIKELY_TITLE_PAGE:
+        # The calibration has seen title pages only, so it cannot know what this doubt is worth.
+        sure = {element: min(odds, LIKELY_TITLE_PAGE) for element, odds in sure.items()}
+        draft.warnings.append(f"page {title.page.number} may not be the title page")
     doubtful = list(draft.review)
     for evidence in draft.evidence:
         if evidence.element in sure:

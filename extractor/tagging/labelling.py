@@ -19,10 +19,8 @@ from extractor.tagging.features.neighbours import (
 from extractor.tagging.features.piece import own_features, setting_features
 from extractor.tagging.features.wording import gap_features
 from extractor.tagging.model import Model
+from extractor.tagging.one_title import TITLE, with_one_title
 from extractor.tagging.pieces import CLASSES, Parsed, Pieces
-
-_TITLE = CLASSES.index(Label.TITLE)
-_FAINTEST_TITLE = 0.03  # a title page's likeliest title is taken if it reaches this
 
 
 @dataclass(frozen=True)
@@ -66,48 +64,16 @@ def label_page(
     likelihood = marginals(odds, edges)
     classes = best_path(odds, edges)[0]
     if kind is PageKind.TITLE and allowed is None:
-        classes = _with_one_title(pieces, odds, edges, classes, likelihood[:, _TITLE])
+        classes = with_one_title(pieces, odds, edges, classes, likelihood[:, TITLE])
 
     earlier, later = previous_of_class(classes)
     pairs = pair_features(pieces, own, guess.odds, earlier, later)
     links = np.zeros(len(pieces))
     links[later] = model.links.predict(link_features(pairs, classes[later]))[:, 0]
     if kind is PageKind.TITLE:
-        links[later[classes[later] == _TITLE]] = 1
+        links[later[classes[later] == TITLE]] = 1
     spans = _spans(pieces, classes, links, likelihood)
     return Source(pieces.parsed.page, kind, spans, rivals=_rivals(classes, links, likelihood))
-
-
-def _with_one_title(
-    pieces: Pieces, odds: Floats, edges: Floats, classes: Ints, title: Floats
-) -> Ints:
-    """The best path on which the title stands in one place."""
-    runs = _title_runs(pieces, classes)
-    if len(runs) == 1 or (not runs and title.max() < _FAINTEST_TITLE):
-        return classes
-    paths = []
-    for run in runs or [[int(title.argmax())]]:
-        narrowed = odds.copy()
-        for other in runs:
-            narrowed[other, _TITLE] = 0
-        narrowed[run] = 0
-        narrowed[run, _TITLE] = odds[run, _TITLE]
-        paths.append(best_path(narrowed, edges))
-    return max(paths, key=lambda path: path[1])[0]
-
-
-def _title_runs(pieces: Pieces, classes: Ints) -> list[list[int]]:
-    """Title pieces that follow one another, in reading order or, past a stamp, on the page."""
-    boxes = pieces.parsed.layout.box[pieces.row]
-    runs: list[list[int]] = []
-    for index in np.flatnonzero(classes == _TITLE).tolist():
-        last = runs[-1][-1] if runs else index
-        height = min(boxes[last, 3] - boxes[last, 1], boxes[index, 3] - boxes[index, 1])
-        if runs and (index == last + 1 or abs(boxes[index, 1] - boxes[last, 3]) < 1.2 * height):
-            runs[-1].append(index)
-        else:
-            runs.append([index])
-    return runs
 
 
 def _spans(pieces: Pieces, classes: Ints, links: Floats, likelihood: Floats) -> tuple[Span, ...]:

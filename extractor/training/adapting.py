@@ -11,10 +11,10 @@ from extractor.training.fitting import fit_linear, fit_network
 from extractor.training.lessons import Lesson, Table, gap_rows, joined, network_tables, wording_rows
 from extractor.training.pretraining import NETWORKS
 
-REPEATS = 12  # how often each real example is shown,
+REPEATS = 5  # how often each real example is shown,
 FEWEST_SHOWN = 4000  # or more often, if that would be too few steps to change a sure network
 REHEARSAL = 2  # generated examples for each real one shown
-RATE = 3e-4
+RATE = 1.5e-4
 
 
 def adapt(model: Model, lessons: Sequence[Lesson], rehearsal: dict[str, Table], seed: int) -> Model:

@@ -25,7 +25,7 @@ from extractor.training.real_pages import learn_real_pages
 T = TypeVar("T")
 
 HELD_OUT = ("dev", "test")  # splits of a labelled set that are never trained on
-VARIANTS, VARIANTS_ON_BASE = 4, 1
+VARIANTS, VARIANTS_ON_BASE = 3, 1
 _FEWEST_SAMPLES = 6
 
 

@@ -58,7 +58,8 @@ def _place_rows(rows: list[Row], leading: float) -> list[tuple[Row, float, float
         size = row.style.size / PAGE_HEIGHT
         top = cursor + row.gap * max(size, 0.018) * leading
         # A position a little above the cursor would overprint; one far above starts a column.
-        if row.top is not None and (not tops or not cursor - 0.04 < row.top / 100 < cursor):
+        beside = not tops or row.style.left != rows[len(tops) - 1].style.left
+        if row.top is not None and (beside or not cursor - 0.04 < row.top / 100 < cursor):
             top = row.top / 100
         tops.append(top)
         cursor = top + size * leading

@@ -17,7 +17,8 @@ from tests.marked import marked
 TEI = """<TEI xmlns="http://www.tei-c.org/ns/1.0"><text><front><titlePage type="main">
 <docTitle><titlePart type="main">Von der<lb/><hi>Ba\u0364ume</hi> Wachsthum.</titlePart><lb/>
 <titlePart type="sub">Ein Verſuch.<lb/>Zweite Auflage.</titlePart></docTitle><lb/>
-<byline>von<lb/><docAuthor>Carl Horn</docAuthor></byline><lb/><figure><figDesc>Vignette</figDesc></figure>
+<byline>von<lb/><docAuthor>Carl Horn</docAuthor></byline><lb/>
+<figure><figDesc>Vignette</figDesc></figure>
 <docImprint><pubPlace>Gotha,</pubPlace><lb/>Verlag von <publisher>J. Eck</publisher>
 <docDate>1802.</docDate></docImprint></titlePage></front></text></TEI>"""
 

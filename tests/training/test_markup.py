@@ -7,7 +7,7 @@ from extractor.errors import InputError
 from extractor.training.markup import parse_markup, read_markup
 from tests.marked import marked
 
-PAGE = "=== mühlen book ger\n--- title\n[20 bold @30] {title Über\nMühlen}\n\n{place Köln} {date 1990}\n"
+PAGE = "=== a book ger\n--- title\n[20 bold @30] {title Über\nMühlen}\n\n{place Köln}\n"
 
 
 def spans(text):

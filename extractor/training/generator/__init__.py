@@ -11,6 +11,7 @@ from extractor.record import Record
 from extractor.sources import FrontMatter, Label, PageKind
 from extractor.training.generator.compose import compose
 from extractor.training.generator.content import Content, content_of_record, content_of_sample
+from extractor.training.generator.crowding import in_reading_order
 from extractor.training.generator.refill import refill
 from extractor.training.generator.rows import main_label, text_of
 from extractor.training.generator.scanning import scanned
@@ -31,11 +32,20 @@ class Generator:
         self.layouts: dict[tuple[str, str], list[Sample]] = defaultdict(list)
         self.pools: dict[str, Content] = defaultdict(lambda: defaultdict(list))
         self.running_text: dict[str, list[Row]] = defaultdict(list)
+        self.scraps: dict[str, list[Row]] = defaultdict(list)  # prices, addresses, headlines
         for sample in samples:
             self.layouts[sample.group, sample.language].append(sample)
             if sample.group == "book":
                 for label, values in content_of_sample(sample).items():
                     self.pools[sample.language][label] += values
+            if sample.group == "serial":
+                self.scraps[sample.language] += [
+                    Row([cell])
+                    for sheet in sample.sheets
+                    for row in sheet.rows
+                    for cell in row.cells
+                    if len(cell) == 1 and not cell[0].label and len(cell[0].text) < 40
+                ]
             self.running_text[sample.language] += [
                 row
                 for sheet in sample.sheets
@@ -47,7 +57,8 @@ class Generator:
     def vary(self, sample: Sample) -> Example:
         """The sample in another setting, as a PDF, a scan or plain text."""
         rng = self.rng
-        varied = other_type(other_pages(sample, self.running_text[sample.language], rng), rng)
+        matter = self.running_text[sample.language], self.scraps[sample.language]
+        varied = other_type(other_pages(sample, *matter, rng), rng)
         mode = self._mode(sample) if rng.random() < 0.3 else None
         unset = all(row.style.size == 11 for sheet in sample.sheets for row in sheet.rows)
         chance = rng.random()
@@ -56,9 +67,11 @@ class Generator:
                 self._mode(sample) if sample.group == "serial" and chance < 0.7 else None
             )
             return Example(typeset(as_plain_text(varied, rng), "text"), mode)
-        if chance < (0.9 if sample.group == "old-print" else 0.55):
-            return Example(scanned(varied, rng), mode)
-        return Example(typeset(varied), mode)
+        is_scan = chance < (0.9 if sample.group == "old-print" else 0.55)
+        pages = scanned(varied, rng) if is_scan else typeset(varied)
+        if rng.random() < 0.5:
+            pages = FrontMatter(tuple(map(in_reading_order, pages.sources)))
+        return Example(pages, mode)
 
     def set_record(self, record: Record) -> Example | None:
         """Front matter for a record, in a sample's layout or a new one. None without a title."""

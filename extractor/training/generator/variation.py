@@ -8,8 +8,9 @@ from random import Random
 
 from extractor.sources import Label, PageKind
 from extractor.training.generator.content import with_other_names, with_other_place
+from extractor.training.generator.crowding import as_broadsheet, with_ears, with_running_text
 from extractor.training.generator.rows import main_label, reworded, text_of, without_empty, wrapped
-from extractor.training.markup import Row, Run, Sample, Sheet, Style
+from extractor.training.markup import Row, Run, Sample, Sheet
 
 _RENAMED = {
     Label.RESPONSIBILITY: with_other_names,
@@ -23,7 +24,7 @@ _OPTIONAL = (
 _RUNNING_TEXT = (PageKind.TEXT, PageKind.PREFACE, PageKind.CONTENTS)
 
 
-def other_pages(sample: Sample, filler: list[Row], rng: Random) -> Sample:
+def other_pages(sample: Sample, filler: list[Row], scraps: list[Row], rng: Random) -> Sample:
     """Files are cut and bound differently: a title page alone, pages missing, full text pages."""
     sheets = [sheet for sheet in sample.sheets if sheet.kind is PageKind.TITLE]
     others = [sheet for sheet in sample.sheets if sheet.kind is not PageKind.TITLE and sheet.rows]
@@ -37,29 +38,20 @@ def other_pages(sample: Sample, filler: list[Row], rng: Random) -> Sample:
         sheets = [s for s in sample.sheets if s.kind is PageKind.TITLE or rng.random() < 0.85]
         if filler and rng.random() < 0.4:
             sheets += [Sheet(PageKind.TEXT) for _ in range(rng.randint(1, 2))]
-    full = [
-        _filled(sheet, filler, rng)
-        if sheet.kind in _RUNNING_TEXT or (sample.group == "serial" and len(sheet.rows) > 14)
-        else sheet
-        for sheet in sheets
-    ]
-    return replace(sample, sheets=full)
+    return replace(sample, sheets=[_crowded(s, sample.group, filler, scraps, rng) for s in sheets])
 
 
-def _filled(sheet: Sheet, filler: list[Row], rng: Random) -> Sheet:
-    """Samples abridge running text; real pages are full of it."""
-    if not filler or sheet.kind is PageKind.CONTENTS or (sheet.rows and rng.random() < 0.4):
-        return sheet
-    size = min((row.style.size for row in sheet.rows), default=10)
-    start = rng.randrange(len(filler))
-    text = filler[start : start + rng.randint(12, 30)]
-    rows = [Row(row.cells, Style(size, align="left"), gap=rng.random() < 0.1) for row in text]
-    at = max((i + 1 for i, row in enumerate(sheet.rows) if main_label(row) is None), default=0)
-    return replace(sheet, rows=[*sheet.rows[:at], *rows, *sheet.rows[at:]])
+def _crowded(sheet: Sheet, group: str, filler: list[Row], scraps: list[Row], rng: Random) -> Sheet:
+    masthead = group == "serial" and len(sheet.rows) > 10
+    if masthead and sheet.kind is PageKind.TITLE and rng.random() < 0.4:
+        sheet = with_ears(sheet, scraps, rng)
+    if masthead or sheet.kind in _RUNNING_TEXT:
+        sheet = with_running_text(sheet, filler, rng)
+    return as_broadsheet(sheet, rng) if masthead and rng.random() < 0.35 else sheet
 
 
 def other_type(sample: Sample, rng: Random) -> Sample:
-    contrast, scale = rng.uniform(0.55, 1.25), math.exp(rng.gauss(0, 0.15))
+    contrast, scale = rng.uniform(0.6, 1.35), math.exp(rng.gauss(0, 0.15))
     capitals = _in_capitals(rng)
     dropped = {label for label in _OPTIONAL if rng.random() < 0.05}
     align = rng.choice(("left", "centre", "right", *[None] * 12))
@@ -78,6 +70,7 @@ def other_type(sample: Sample, rng: Random) -> Sample:
         # A label keeps one factor on a page, so that lines in one type stay in one type.
         factors = {label: math.exp(rng.gauss(0, 0.1)) for label in (None, *Label)}
         jitter = rng.random() < 0.5
+        airy = rng.uniform(0.5, 2) if len(sheet.rows) < 18 and rng.random() < 0.15 else 0
         stretch, rows = rng.uniform(0.8, 1.05), []
         for row in without_empty([reworded(row, word) for row in sheet.rows]):
             size = 11 * (row.style.size / 11) ** contrast * scale
@@ -85,7 +78,8 @@ def other_type(sample: Sample, rng: Random) -> Sample:
             style = replace(style, align=align) if align else style
             style = replace(style, bold=False, italic=False) if plain else style
             top = None if row.top is None else row.top * stretch
-            rows += wrapped(Row(row.cells, style, top, row.gap * rng.uniform(0.5, 1.5)), rng, fill)
+            gap = max(row.gap, airy) * rng.uniform(0.5, 1.5)
+            rows += wrapped(Row(row.cells, style, top, gap), rng, fill)
         leading = rng.choice((1.2, 1.3, rng.uniform(1.1, 1.6), rng.uniform(1.3, 2.1)))
         sheets.append(Sheet(sheet.kind, rows, leading))
     return replace(sample, sheets=sheets)
