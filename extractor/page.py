@@ -80,4 +80,4 @@ class Page:
             Line(tuple(Word(**word | {"box": tuple(word["box"])}) for word in line["words"]))
             for line in data["lines"]
         )
-        return cls(**data | {"lines": lines})
+        return cls(data["number"], lines, data["origin"], data["aspect"], data["fraktur"])

@@ -7,6 +7,7 @@ import re
 import tomllib
 from dataclasses import dataclass, fields
 from pathlib import Path
+from typing import Any
 
 from extractor.errors import UsageError
 from extractor.options import CATALOGUING_LANGUAGES
@@ -89,4 +90,5 @@ def _parse(data: bytes) -> Settings:
     if unknown := [key for key in table if key not in known]:
         raise UsageError("bad-setting", f"unknown key {unknown[0]!r}; known: {', '.join(known)}")
     profiles = profile_settings(table.pop("profile")) if "profile" in table else {}
-    return Settings(**profiles | table)
+    values: dict[str, Any] = profiles | table
+    return Settings(**values)

@@ -43,4 +43,5 @@ def marginals(odds: Floats, edges: Floats) -> Floats:
         backward[i] = edges[i] @ (odds[i + 1] * backward[i + 1])
         backward[i] /= backward[i].sum()
     both: Floats = forward * backward
-    return both / both.sum(1, keepdims=True)
+    both /= both.sum(1, keepdims=True)
+    return both

@@ -36,8 +36,10 @@ class Network:
         if scores.shape[1] == 1:
             return _sigmoid(scores)
         odds: Floats = np.exp(scores - scores.max(1, keepdims=True))
-        return odds / odds.sum(1, keepdims=True)
+        odds /= odds.sum(1, keepdims=True)
+        return odds
 
 
 def _sigmoid(scores: Floats) -> Floats:
-    return 1 / (1 + np.exp(-np.clip(scores, -30, 30)))
+    odds: Floats = 1 / (1 + np.exp(-np.clip(scores, -30, 30)))
+    return odds

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 from extractor.tagging.model import Model
 from extractor.tagging.pieces import CLASSES
@@ -21,7 +22,7 @@ def adapt(model: Model, lessons: Sequence[Lesson], rehearsal: dict[str, Table], 
     if not lessons:
         return model
     # The networks go first, while the linear models still meet these pages as strangers.
-    networks = {}
+    networks: dict[str, Any] = {}
     for name, table in network_tables(lessons, model.cuts, model.wording).items():
         if len(table[1]):
             repeats = max(REPEATS, FEWEST_SHOWN // len(table[1]))

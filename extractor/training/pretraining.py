@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from random import Random
+from typing import Any
 
 import numpy as np
 from scipy.sparse import csr_matrix, vstack
@@ -77,14 +78,15 @@ def pretrain(
         progress(f"generating pages, part {fold + 1} of {FOLDS}")
         folds.append(generate(material.part(fold, FOLDS), variants, Random(f"{seed}/{fold}")))
     progress("learning where lines are cut")
-    cutters, cuts = _fit_folds(list(map(gap_rows, folds)), 2, seed, base and base.cuts)
+    cutters, cuts = _fit_folds(list(map(gap_rows, folds)), 2, seed, base.cuts if base else None)
     progress("learning the wording of the elements")
     pieces = [wording_rows(fold, cutter) for fold, cutter in zip(folds, cutters, strict=True)]
-    wordings, wording = _fit_folds(pieces, len(CLASSES), seed, base and base.wording)
+    wordings, wording = _fit_folds(pieces, len(CLASSES), seed, base.wording if base else None)
     progress("measuring layout and neighbours")
     transitions = count_transitions(lesson for fold in folds for lesson in fold)
     tables = [network_tables(folds.pop(0), *pair) for pair in zip(cutters, wordings, strict=True)]
-    networks, rehearsal = {}, {}
+    networks: dict[str, Any] = {}
+    rehearsal = {}
     for name, (classes, hidden, epochs) in NETWORKS.items():
         rows, targets = joined([part.pop(name) for part in tables])
         progress(f"learning {name} from {len(rows):,} examples")

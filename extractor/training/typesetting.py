@@ -53,7 +53,8 @@ def _characters(cell: list[Run]) -> tuple[str, list[tuple[int, Label] | None]]:
 
 def _place_rows(rows: list[Row], leading: float) -> list[tuple[Row, float, float]]:
     """Each row's top and the factor by which an overfull page is shrunk."""
-    tops, cursor, bottom = [], 0.08, 0.0
+    tops: list[float] = []
+    cursor, bottom = 0.08, 0.0
     for row in rows:
         size = row.style.size / PAGE_HEIGHT
         top = cursor + row.gap * max(size, 0.018) * leading

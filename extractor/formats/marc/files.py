@@ -40,7 +40,7 @@ def as_xml(drafts: Iterable[Draft], settings: Settings) -> Iterator[bytes]:
     yield b'<collection xmlns="http://www.loc.gov/MARC21/slim">\n'
     for coded in _coded(drafts, settings):
         record = _pymarc(_measured(coded))
-        node = pymarc.record_to_xml_node(record)  # type: ignore[no-untyped-call]
+        node = pymarc.record_to_xml_node(record)
         node.set("type", "Bibliographic")
         ElementTree.indent(node)
         yield f"{ElementTree.tostring(node, encoding='unicode')}\n".encode()

@@ -18,7 +18,7 @@ def gap_features(tokens: Tokens) -> Hashed:
     to_end, from_start = np.minimum(line_end - position, 4), np.minimum(position - line_start, 4)
 
     def at(codes: Ints, by: int) -> Ints:
-        return shifted(codes, by) * (shifted(tokens.line + 1, by) == tokens.line + 1)
+        return np.where(shifted(tokens.line + 1, by) == tokens.line + 1, shifted(codes, by), 0)
 
     mark, last_cue, last_kind = at(closing, -1), at(cue, -1), at(kind, -1)
     cue_so_far = _latest(cue * (cue > _FUNCTION_WORDS), line_start)

@@ -52,14 +52,17 @@ def read_tei(path: Path) -> list[Sample]:
     data = read_bytes(path)
     entries = json_lines(path, data) if is_json(data) else [(str(path), {"xml": data})]
     parser = etree.XMLParser(resolve_entities=False, no_network=True, remove_comments=True)
-    samples = []
+    samples: list[Sample] = []
     for where, entry in entries:
         with located(where):
             pages = etree.fromstring(entry["xml"], parser).iter("{*}titlePage")
         for page in pages:
             if page.get("type", "main") == "main" and (sheet := _sheet(page)):
                 early = _year(sheet) < 1830
-                group, language = "old-print" if early else "book", entry.get("language", "ger")
+                group, language = (
+                    "old-print" if early else "book",
+                    str(entry.get("language", "ger")),
+                )
                 samples.append(Sample(f"{path.name}-{len(samples)}", group, language, [sheet]))
     if not samples:
         raise bad_data(path, "no titlePage element with a main title")

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from random import Random
 
 from extractor.record import Record
 from extractor.sources import FrontMatter, Label, PageKind
-from extractor.training.generator.compose import compose
+from extractor.training.generator.compose import compose, cover_sheet
 from extractor.training.generator.content import Content, content_of_record, content_of_sample
 from extractor.training.generator.crowding import in_reading_order
 from extractor.training.generator.refill import refill
@@ -18,6 +18,8 @@ from extractor.training.generator.scanning import scanned
 from extractor.training.generator.variation import as_plain_text, other_pages, other_type
 from extractor.training.markup import Row, Sample
 from extractor.training.typesetting import typeset
+
+_COVER_SHEETS = 0.04  # the share of files that get one
 
 
 @dataclass(frozen=True)
@@ -58,7 +60,11 @@ class Generator:
         """The sample in another setting, as a PDF, a scan or plain text."""
         rng = self.rng
         matter = self.running_text[sample.language], self.scraps[sample.language]
-        varied = other_type(other_pages(sample, *matter, rng), rng)
+        bound = other_pages(sample, *matter, rng)
+        if rng.random() < _COVER_SHEETS and any(s.kind is PageKind.TITLE for s in bound.sheets):
+            sheet = cover_sheet(content_of_sample(sample), rng)
+            bound = replace(bound, sheets=[sheet, *bound.sheets])
+        varied = other_type(bound, rng)
         mode = self._mode(sample) if rng.random() < 0.3 else None
         unset = all(row.style.size == 11 for sheet in sample.sheets for row in sheet.rows)
         chance = rng.random()

@@ -45,6 +45,21 @@ def compose(name: str, language: str, content: Content, pool: Content, rng: Rand
     return replace(sample, sheets=[_broken_into_lines(sheet, rng) for sheet in sample.sheets])
 
 
+def cover_sheet(content: Content, rng: Random) -> Sheet:
+    """A repository's sheet that cites the publication."""
+    markup = re.sub(
+        r"\$(\w+)",
+        lambda slot: _escaped(content.get(Label(slot[1]), ["-"])[0]),
+        rng.choice(_layouts()["cover_sheets"]),
+    )
+    [sample] = parse_markup(f"=== sheet book ger\n--- cover-sheet\n{markup}")
+    return _broken_into_lines(sample.sheets[0], rng)
+
+
+def _escaped(text: str) -> str:
+    return re.sub(r"([\\{}|]|^[\[%=-])", r"\\\1", text)
+
+
 @cache
 def _layouts() -> dict[str, Any]:
     return tomllib.loads((shipped.TRAINING_DATA / "layouts.toml").read_text(encoding="utf-8"))
@@ -104,7 +119,7 @@ class _Composer:
         return blocks + [self.block(parallel, 0.6, 1) for parallel in self.marked(Label.PARALLEL)]
 
     def marked(self, label: Label) -> list[str]:
-        texts = (re.sub(r"([\\{}|])", r"\\\1", text) for text in self.content.get(label, []))
+        texts = map(_escaped, self.content.get(label, []))
         keep_case = label is Label.RESPONSIBILITY and self.rng.random() < 0.5
         return [
             f"{{{label} {text if keep_case else text[:1].upper() + text[1:]}}}" for text in texts

@@ -19,7 +19,7 @@ def content_of_record(record: Record) -> Content:
     series = [value.partition(" ; ") for value in record.series[:1]]
     values: dict[Label, list[str | None]] = {
         Label.TITLE: [record.title_proper],
-        Label.SUBTITLE: [u for v in record.other_title_information for u in v.split(" : ")][:3],
+        Label.SUBTITLE: [*" : ".join(record.other_title_information).split(" : ")[:3]],
         Label.PARALLEL: [*record.parallel_titles[:1]],
         Label.RESPONSIBILITY: [*record.responsibility[:3]],
         Label.EDITION: [record.edition],
@@ -57,7 +57,7 @@ def values_on(sheet: Sheet) -> Content:
                     spans[span[0], span[1]].append(text.strip())
     content: Content = defaultdict(list)
     for (label, _), lines in spans.items():
-        content[label].append(re.sub(r"(?<=\w)- (?=[a-zäöü]{4})", "", " ".join(lines)))
+        content[label].append(re.sub(r"(?<=\w)- (?=[a-zäöü]{4})", "", " ".join(lines)).strip())
     return dict(content)
 
 

@@ -35,7 +35,8 @@ def scanned(sample: Sample, rng: Random) -> FrontMatter:
             cut = rng.randrange(1, len(word))
             return f"{word[:cut]} {word[cut:]}"
         possible = [pair for pair in confusions if pair[0] in word]
-        return word.replace(*rng.choice(possible), 1) if possible else word
+        right, wrong = rng.choice(possible) if possible else ("", "")
+        return word.replace(right, wrong, 1)
 
     sheets = []
     for sheet in sample.sheets:

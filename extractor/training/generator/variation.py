@@ -21,6 +21,7 @@ _OPTIONAL = (
     *(Label.SUBTITLE, Label.RESPONSIBILITY, Label.EDITION, Label.PLACE, Label.PUBLISHER),
     *(Label.DATE, Label.EXAMINER, Label.INSTITUTION, Label.ADDRESS, Label.STAMP),
 )
+_ON_COVERS = (Label.SUBTITLE, Label.RESPONSIBILITY, Label.PUBLISHER, Label.SERIES, Label.EDITION)
 _RUNNING_TEXT = (PageKind.TEXT, PageKind.PREFACE, PageKind.CONTENTS)
 
 
@@ -32,13 +33,37 @@ def other_pages(sample: Sample, filler: list[Row], scraps: list[Row], rng: Rando
     strays = [
         s for s in others if s.kind in (*_RUNNING_TEXT, PageKind.DEDICATION, PageKind.IMPRINT)
     ]
-    if chance < 0.1 and strays:
+    if not sheets:
+        sheets = others
+    elif chance < 0.1 and strays:
         sheets = [rng.choice(strays)]
-    elif chance > 0.4 or not sheets:
+    elif chance > 0.4:
         sheets = [s for s in sample.sheets if s.kind is PageKind.TITLE or rng.random() < 0.85]
+        if sample.group in ("book", "report") and sheets[0].kind is PageKind.TITLE:
+            sheets = _before_title(sheets[0], rng) + sheets
         if filler and rng.random() < 0.4:
             sheets += [Sheet(PageKind.TEXT) for _ in range(rng.randint(1, 2))]
     return replace(sample, sheets=[_crowded(s, sample.group, filler, scraps, rng) for s in sheets])
+
+
+def _before_title(title: Sheet, rng: Random) -> list[Sheet]:
+    """Now and then a cover or a half title that repeats part of the title page."""
+
+    def excerpt(kind: PageKind, labels: set[Label], factor: float) -> list[Sheet]:
+        rows = [reworded(row, lambda run: run.text * (run.label in labels)) for row in title.rows]
+        kept = without_empty(rows)
+        if not kept or len(kept) == len(title.rows):  # nothing would tell the two apart
+            return []
+        resized = (replace(r, style=replace(r.style, size=r.style.size * factor)) for r in kept)
+        return [Sheet(kind, [part for row in resized for part in wrapped(row, rng)])]
+
+    sheets = []
+    if rng.random() < 0.15:
+        labels = {Label.TITLE, *(label for label in _ON_COVERS if rng.random() < 0.6)}
+        sheets += excerpt(PageKind.COVER, labels, rng.uniform(1.05, 1.7))
+    if rng.random() < 0.07:
+        sheets += excerpt(PageKind.HALF_TITLE, {Label.TITLE}, rng.uniform(0.45, 0.8))
+    return sheets
 
 
 def _crowded(sheet: Sheet, group: str, filler: list[Row], scraps: list[Row], rng: Random) -> Sheet:
@@ -85,7 +110,7 @@ def other_type(sample: Sample, rng: Random) -> Sample:
     return replace(sample, sheets=sheets)
 
 
-def _in_capitals(rng: Random) -> set[Label | None]:
+def _in_capitals(rng: Random) -> set[Label]:
     chance = rng.random()
     if chance < 0.06:
         return set(Label) - {Label.MOTTO, Label.ADDRESS}
