@@ -49,7 +49,7 @@ def _connect(address: str) -> Any:
     try:
         from distributed import Client
     except ImportError as error:
-        message = "--scheduler needs Dask: pip install 'titelblatt[dask]'"
+        message = "--scheduler needs Dask: pip install '.[dask]'"
         raise MissingPartError("missing-package", message) from error
     # The client logs a traceback for a lost scheduler, which _lost reports in one line.
     logging.getLogger("distributed.client").setLevel(logging.CRITICAL)

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from extractor import formats
+from extractor.batch.folder import replacing
 from extractor.cli.settings import add_settings_options, settings_from
 from extractor.errors import UsageError
 from extractor.options import MODES, Options
@@ -62,17 +63,11 @@ def opened_output(path: Path | None) -> Iterator[BinaryIO]:
         sys.stdout.buffer.flush()
         return
     in_place = path.exists() and not path.is_file()  # a pipe or a device
-    partial = path if in_place else path.resolve().with_name(f".{path.name}.partial")
     try:
-        with partial.open("wb") as out:
+        with path.open("wb") if in_place else replacing(path.resolve()) as out:
             yield out
-        if not in_place:
-            partial.replace(path.resolve())
     except OSError as error:
         raise UsageError("cannot-write", f"cannot write {path}: {error.strerror}") from error
-    finally:
-        if not in_place and partial.exists():
-            partial.unlink()
 
 
 def write_output(drafts: Iterable[Draft], args: argparse.Namespace) -> None:

@@ -63,5 +63,5 @@ def test_a_cluster_that_loses_a_worker_writes_what_one_machine_writes(start, tmp
 def test_without_dask_the_extra_is_named(monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     workers = cluster_workers(job_for(Options()), "tcp://127.0.0.1:1", print)
-    with pytest.raises(MissingPartError, match=r"titelblatt\[dask\]"), workers:
+    with pytest.raises(MissingPartError, match=r"\[dask\]"), workers:
         pass

@@ -85,12 +85,14 @@ def test_bad_data_is_reported_with_its_place(tmp_path, reader, text, message):
         reader(tmp_path / "data")
 
 
-def test_corrected_drafts_find_their_files_beside_them(tmp_path):
+@pytest.mark.parametrize("as_array", [False, True])
+def test_corrected_drafts_find_their_files_beside_them(tmp_path, as_array):
     drafts = [
         {"schema_version": 1, "source": "a.pdf", "title_page": 3, "record": {"title_proper": "A"}},
         {"schema_version": 1, "source": "b.pdf", "record": None, "error": {"code": "x"}},
     ]
-    (tmp_path / "drafts.jsonl").write_text("\n".join(map(json.dumps, drafts)), encoding="utf-16")
+    text = json.dumps(drafts, indent=2) if as_array else "\n".join(map(json.dumps, drafts))
+    (tmp_path / "drafts.jsonl").write_text(text, encoding="utf-16")
     [item] = read_corrected(tmp_path / "drafts.jsonl")
 
     assert (item.path, item.title_page) == (tmp_path / "a.pdf", 3)

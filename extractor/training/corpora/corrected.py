@@ -7,12 +7,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from extractor.batch.folder import source_path
 from extractor.errors import InputError
 from extractor.page import Page
 from extractor.reading import open_publication
 from extractor.reading.publication import Publication
 from extractor.record import Draft
-from extractor.training.corpora.files import bad_data, json_lines, located, read_bytes
+from extractor.training.corpora.files import bad_data, json_entries, located, read_bytes
 from extractor.training.corpora.records import checked_record
 
 Values = dict[str, list[str]]  # element -> its values
@@ -58,7 +59,7 @@ def read_corrected(path: Path) -> list[Corrected]:
             (f"{path}: {draft['source']}", draft) for draft in accepted_drafts(path)
         )
     else:
-        entries = json_lines(path, read_bytes(path))
+        entries = json_entries(path, read_bytes(path))
     items = []
     for where, entry in entries:
         with located(where):
@@ -96,7 +97,7 @@ def values_of(record: dict[str, Any]) -> Values:
     checked_record(record)
     listed = {key: [v] if isinstance(v, str) else v or [] for key, v in record.items()}
     return {
-        key: values
+        key: [value for value in values if value.strip()]
         for key, values in listed.items()
         if isinstance(values, list) and all(isinstance(value, str) for value in values)
     }
@@ -132,7 +133,7 @@ def _draft(entry: dict[str, Any], where: str, folder: Path) -> Corrected:
     return Corrected(
         name=source.stem,
         where=where,
-        path=source if source.exists() else folder / source,
+        path=path if (path := source_path(folder, str(source))).exists() else folder / source,
         title_page=_page_number(entry),
         expected=expected,
         family=where,

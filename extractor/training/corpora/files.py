@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import gzip
 import json
+import re
 import unicodedata
 import zlib
 from collections.abc import Iterator
@@ -13,6 +14,8 @@ from typing import Any
 
 from extractor.errors import InputError
 from extractor.reading.decoding import encoding_of
+
+_ENTRY = re.compile(r"[^\s,\[\]\x1a]")  # the first character that is not between entries
 
 
 def bad_data(where: object, reason: object) -> InputError:
@@ -33,18 +36,22 @@ def decoded(data: bytes) -> str:
 
 
 def is_json(data: bytes) -> bool:
-    return data[:200].lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n").startswith(b"{")
+    return data[:200].lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n").startswith((b"{", b"["))
 
 
-def json_lines(path: Path, data: bytes) -> Iterator[tuple[str, dict[str, Any]]]:
-    """Each object of a JSON Lines file, with its `file:line`."""
-    for number, line in enumerate(decoded(data).split("\n"), 1):
-        if line.strip():
-            with located(f"{path}:{number}"):
-                entry = json.loads(line)
-                if not isinstance(entry, dict):
-                    raise ValueError("each line must be one JSON object")
-            yield f"{path}:{number}", entry
+def json_entries(path: Path, data: bytes) -> Iterator[tuple[str, dict[str, Any]]]:
+    """The objects of a JSON array or of JSON Lines, each with its `file:line`."""
+    text, position, line = decoded(data), 0, 1
+    while found := _ENTRY.search(text, position):
+        line += text.count("\n", position, found.start())
+        try:
+            entry, position = json.JSONDecoder().raw_decode(text, found.start())
+        except json.JSONDecodeError as error:
+            raise bad_data(f"{path}:{error.lineno}", f"no valid JSON: {error.msg}") from None
+        if not isinstance(entry, dict):
+            raise bad_data(f"{path}:{line}", "each entry must be a JSON object")
+        yield f"{path}:{line}", entry
+        line += text.count("\n", found.start(), position)
 
 
 @contextmanager

@@ -13,7 +13,7 @@ from xml.sax import SAXException
 import pymarc
 
 from extractor.record import Record, Thesis
-from extractor.training.corpora.files import bad_data, is_json, json_lines, located, read_bytes
+from extractor.training.corpora.files import bad_data, is_json, json_entries, located, read_bytes
 
 _NON_SORTING = re.compile("<<|>>|[\x98\x9c¬]")
 
@@ -41,7 +41,7 @@ def checked_record(values: dict[str, Any]) -> Record:
 
 
 def _from_json(path: Path, data: bytes) -> Iterator[Record]:
-    for where, entry in json_lines(path, data):
+    for where, entry in json_entries(path, data):
         with located(where):
             values = entry.get("record") or entry
             record = checked_record(values | {"title_proper": values["title_proper"]})
@@ -71,6 +71,7 @@ def _marc(path: Path, data: bytes) -> Iterator[pymarc.Record]:
 def from_marc(marc: pymarc.Record) -> Record:
     def all_of(tag: str, code: str, split: str | None = None) -> list[str]:
         found = [v for field in marc.get_fields(tag)[:1] for v in field.get_subfields(code)]
+        found = [" ".join(value.split()) for value in found]
         parts = [part for v in found for part in (v.split(split) if split else [v])]
         return [text for text in map(_plain, parts) if text]
 

@@ -14,7 +14,7 @@ from lxml import etree
 from extractor.lexicon import cues
 from extractor.reading.repair import clean
 from extractor.sources import Label, PageKind
-from extractor.training.corpora.files import bad_data, is_json, json_lines, located, read_bytes
+from extractor.training.corpora.files import bad_data, is_json, json_entries, located, read_bytes
 from extractor.training.generator.rows import main_label, text_of, wrapped
 from extractor.training.markup import Row, Run, Sample, Sheet, Style
 
@@ -50,7 +50,7 @@ _SIZES: dict[Label | None, tuple[float, float]] = {
 
 def read_tei(path: Path) -> list[Sample]:
     data = read_bytes(path)
-    entries = json_lines(path, data) if is_json(data) else [(str(path), {"xml": data})]
+    entries = json_entries(path, data) if is_json(data) else [(str(path), {"xml": data})]
     parser = etree.XMLParser(resolve_entities=False, no_network=True, remove_comments=True)
     samples: list[Sample] = []
     for where, entry in entries:
