@@ -11,7 +11,7 @@ from extractor.record import Record
 from extractor.sources import FrontMatter, Label, PageKind
 from extractor.training.generator.compose import compose, cover_sheet
 from extractor.training.generator.content import Content, content_of_record, content_of_sample
-from extractor.training.generator.crowding import in_reading_order
+from extractor.training.generator.crowding import in_reading_order, with_specks
 from extractor.training.generator.refill import refill
 from extractor.training.generator.rows import main_label, text_of
 from extractor.training.generator.scanning import scanned
@@ -74,6 +74,8 @@ class Generator:
             )
             return Example(typeset(as_plain_text(varied, rng), "text"), mode)
         is_scan = chance < (0.9 if sample.group == "old-print" else 0.55)
+        if not is_scan and rng.random() < 0.12:
+            varied = replace(varied, sheets=[with_specks(s, 1, rng) for s in varied.sheets])
         pages = scanned(varied, rng) if is_scan else typeset(varied)
         if rng.random() < 0.5:
             pages = FrontMatter(tuple(map(in_reading_order, pages.sources)))

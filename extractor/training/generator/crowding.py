@@ -8,7 +8,9 @@ from random import Random
 from extractor.reading.layout import arrange
 from extractor.sources import Label, PageKind, Source
 from extractor.training.generator.rows import main_label
-from extractor.training.markup import Row, Sheet, Style
+from extractor.training.markup import Row, Run, Sheet, Style
+
+_SPECKS = "abcefilmnorstuvwxAABEHIMNOSTUVW0123456789.-*"
 
 
 def with_running_text(sheet: Sheet, filler: list[Row], rng: Random) -> Sheet:
@@ -20,6 +22,24 @@ def with_running_text(sheet: Sheet, filler: list[Row], rng: Random) -> Sheet:
     rows = [Row(row.cells, Style(size, align="left"), gap=rng.random() < 0.1) for row in text]
     at = max((i + 1 for i, row in enumerate(sheet.rows) if main_label(row) is None), default=0)
     return replace(sheet, rows=[*sheet.rows[:at], *rows, *sheet.rows[at:]])
+
+
+def with_specks(sheet: Sheet, count: int, rng: Random) -> Sheet:
+    """Stray letters of any size: a logo set in a font, or what OCR makes of an ornament."""
+    rows = list(sheet.rows)
+    for _ in range(count if rows else 0):
+        words = (
+            "".join(rng.choices(_SPECKS, k=rng.choice((1, 1, 2, 3, 5))))
+            for _ in range(rng.choice((1, 1, 2)))
+        )
+        style = Style(
+            rng.choice((rng.uniform(5, 20), rng.uniform(15, 60))), left=rng.uniform(5, 85)
+        )
+        rows.insert(
+            rng.choice((0, len(rows), rng.randrange(len(rows)))),
+            Row([[Run(" ".join(words))]], style),
+        )
+    return replace(sheet, rows=rows)
 
 
 def with_ears(sheet: Sheet, scraps: list[Row], rng: Random) -> Sheet:

@@ -10,11 +10,10 @@ from random import Random
 from extractor.lexicon import cue_file
 from extractor.page import Line, Word
 from extractor.sources import FrontMatter, Source
+from extractor.training.generator.crowding import with_specks
 from extractor.training.generator.rows import reworded, text_of
-from extractor.training.markup import Row, Run, Sample, Style
+from extractor.training.markup import Sample
 from extractor.training.typesetting import typeset
-
-_SPECKS = "abcefilmnorstuvwxAEHIMNOSVW0123456789.-*"
 
 
 def scanned(sample: Sample, rng: Random) -> FrontMatter:
@@ -41,19 +40,13 @@ def scanned(sample: Sample, rng: Random) -> FrontMatter:
     sheets = []
     for sheet in sample.sheets:
         rows = [reworded(row, lambda run: re.sub(r"\S+", misread, run.text)) for row in sheet.rows]
-        for _ in range(rng.choice((0, 0, 0, 1, 1, 2, 4)) if rows else 0):
-            rows.insert(rng.choice((0, len(rows), rng.randrange(len(rows)))), _speck(rng))
-        sheets.append(replace(sheet, rows=rows))
+        # A tiny line between two large ones, such as "von", is often lost.
+        rows = [row for row in rows if len(text_of(row)) > 3 or rng.random() > 0.15]
+        sheets.append(
+            with_specks(replace(sheet, rows=rows), rng.choice((0, 0, 0, 1, 1, 2, 4)), rng)
+        )
     clean = typeset(replace(sample, sheets=sheets), "ocr")
     return FrontMatter(tuple(_measured(source, printed, rng) for source in clean.sources))
-
-
-def _speck(rng: Random) -> Row:
-    """What OCR makes of an ornament, a signet or a pencil note."""
-    words = (
-        "".join(rng.choices(_SPECKS, k=rng.randint(1, 5))) for _ in range(rng.choice((1, 1, 2)))
-    )
-    return Row([[Run(" ".join(words))]], Style(rng.uniform(6, 30), left=rng.uniform(5, 85)))
 
 
 def _measured(source: Source, printed: set[str], rng: Random) -> Source:
