@@ -11,14 +11,22 @@ from extractor.lexicon.words import frequency, unaccented
 from extractor.rules.capitalisation import conventions, grammar, model, printed, spelling
 from extractor.rules.capitalisation.context import Context, fold
 from extractor.rules.capitalisation.printed import Style
-from extractor.rules.capitalisation.text import Case, Kind, Word, capitalised
+from extractor.rules.capitalisation.text import (
+    Case,
+    Kind,
+    Word,
+    capitalised,
+    cue_set,
+)
 from extractor.rules.language import is_common
 
 _SEEN = 2.5  # the publication has the word so elsewhere
 _SEEN_IN_PHRASE = 7.0  # and beside the same neighbour
 _PRINTED_INITIAL = 1.0
+_PRINTED_NAME = 5.0
 _PRINTED_LOWER = -2.0
 _PRINTED_LONE_CAPITALS = 3.0
+_RARE = 4.0  # Zipf frequency
 _FEW_INITIALS = 3  # where Title Case is rare, so few capitals may well be names
 _UNCLEAR_SPELLING = 0.7  # the chance of the likelier one
 _FRESH_START = re.compile(r"[.:!?\"„“»«]|\s[-–—]\s")
@@ -100,7 +108,15 @@ class Decision:
         if self.styles[n] is not Style.INITIAL:
             return 0.0
         few = self.language != "eng" and self.styles.count(Style.INITIAL) <= _FEW_INITIALS
+        if few and self._may_be_region(n):
+            return _PRINTED_NAME
         return _PRINTED_INITIAL if self.kind.names_agents or (n and few) else 0.0
+
+    def _may_be_region(self, n: int) -> bool:
+        """As in "Vieillir en Creuse": a rare word with a capital, after a word like "in"."""
+        word, previous = self.words[n].text, self.words[n - 1].text if n else ""
+        follows = previous in cue_set("locatives", self.language)
+        return follows and not word.endswith("s") and frequency(word, self.language) < _RARE
 
     def _acronym(self, n: int, word: str, log_odds: float) -> float:
         sightings = self.context.sightings(word)
@@ -124,11 +140,19 @@ class Decision:
             before == "." and not after_initial
         ):
             return log_odds + 2 * _SEEN_IN_PHRASE
+        if not n and self._heads_publication(word):
+            return log_odds + 2 * _SEEN_IN_PHRASE
         if ordinary or (self.kind.names_agents and (after_initial or names.is_forename(previous))):
             return log_odds + _PRINTED_LONE_CAPITALS / 2
         log_odds += _PRINTED_LONE_CAPITALS
         could_be_word = len(word) > 8 or (len(word) > 4 and frequency(word) > 0)
         return log_odds if could_be_word else max(log_odds, 1.0)
+
+    def _heads_publication(self, word: str) -> bool:
+        """As in "SIAM journal": a short, rare word before a kind of publication is its issuer."""
+        organs = cue_set("organ_words", self.language)
+        named = any(other.text.lower() in organs for other in self.words[1:3])
+        return named and len(word) < 6 and frequency(word, self.language) < _RARE
 
     def _seen_deliberate(self, word: str) -> str | None:
         """A form such as "BirCom" that the publication uses elsewhere."""

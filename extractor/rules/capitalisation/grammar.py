@@ -17,15 +17,16 @@ _STRONG = 6.0
 _MILD = 3.0
 _LONGEST_BODY_OPENING = 6  # words between the article and the head of a body's name
 _LATIN_ENDINGS = "us|a|um|i|ae|o|am|os|as|is|orum|arum"
+_PARTICIPLE = re.compile(r"(?:\w*ge|\w*be|er|ver|ent|über)\w{3,}(?:t|en)|\w{3,}ie?rt")
 _INFINITIVE = Entered.VERB | Entered.BASE_FORM
 
 
 def leanings(words: list[Word], language: str, kind: Kind) -> list[float]:
     """For each lower-case word, the sum of what the rules of its language add."""
     rules = {
-        "ger": [_verbs_as_nouns, _english_terms, _genitive_names, _after_marks],
+        "ger": [_verbs_as_nouns, _english_terms, _genitive_names, _after_marks, _participles],
         "eng": [_surnames, _role_words, _english_bodies, _landmarks, _after_nations],
-        "fre": [_surnames, _role_words, _romance_bodies, _small_words, _derived_words],
+        "fre": [_surnames, _role_words, _romance_bodies, _small_words, _derived_words, _saints],
         "ita": [_surnames, _role_words, _romance_bodies, _small_words, _derived_words],
         "lat": [_role_words, _small_words, _latin_nations],
     }
@@ -75,6 +76,24 @@ def _after_marks(words: list[Word], language: str, kind: Kind) -> Leanings:
         for n, word in enumerate(words[1:], 1):
             if word.before in (" - ", ": ") and not _is_name(word.text, language):
                 yield n, -_MILD / 2
+
+
+def _participles(words: list[Word], language: str, kind: Kind) -> Leanings:
+    """As in "verkartet von": a statement opens with what was done, unless that is a noun."""
+    if kind is not Kind.RESPONSIBILITY or len(words) < 3:
+        return
+    first, second = words[0].text, words[1].text
+    found = usage(first, language)
+    noun = names.is_forename(first) or bool(found and found.capital > 0)
+    if _PARTICIPLE.fullmatch(first) and not noun and second in function_words(language):
+        yield 0, -2 * _STRONG
+
+
+def _saints(words: list[Word], language: str, kind: Kind) -> Leanings:
+    """As in "Saint-Gall": with a hyphen it is the name of a place or a church."""
+    for n, word in enumerate(words[1:], 1):
+        if word.before == "-" and words[n - 1].text in cue_set("saints", language):
+            yield from ((n - 1, 2 * _STRONG), (n, 2 * _STRONG))
 
 
 def _derived_words(words: list[Word], language: str, kind: Kind) -> Leanings:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from enum import Enum, auto
 
 from extractor.lexicon import names
@@ -41,7 +42,8 @@ def styles(words: list[Word], language: str, kind: Kind, *, old_print: bool) -> 
             found[n] = Style.CAPITALS
     if not old_print:
         for n in _open_initials(words, language, kind):
-            if found[n] is Style.MEANT and _has_initial(words[n], language):
+            opens_sentence = n and re.search(r"[?!] ", words[n].before)
+            if found[n] is Style.MEANT and _has_initial(words[n], language) and not opens_sentence:
                 found[n] = Style.INITIAL
     return found
 

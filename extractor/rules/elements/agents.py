@@ -22,7 +22,8 @@ def agents(item: Item, record: Record) -> Iterator[Entry]:
             found.append(Agent(name, "conference", ["aut"]))
     for agent in found:
         rule = "9.2.2" if agent.kind == "person" else "11.2.2"
-        yield Entry("agents", agent, _naming(item, agent), [rule, "18.5"])
+        doubt = "Check the name of the conference." if agent.kind == "conference" else None
+        yield Entry("agents", agent, _naming(item, agent), [rule, "18.5"], doubt)
     creator = first_creator(found)
     if creator and not further:  # a compilation of several creators' works has none
         agent = next(agent for agent in found if agent.name == creator)

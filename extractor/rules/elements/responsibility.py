@@ -14,7 +14,7 @@ from extractor.rules.elements.title_choice import Title, chosen_title
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item
 from extractor.rules.piece import Piece
-from extractor.rules.transcription.lines import opens_with_conjunction
+from extractor.rules.transcription.lines import breaks_off, opens_with_conjunction
 from extractor.rules.transcription.names import (
     BODY,
     LINK,
@@ -24,13 +24,18 @@ from extractor.rules.transcription.names import (
     with_surnames_in_case,
 )
 from extractor.rules.transcription.punctuation import letters
-from extractor.rules.transcription.statement_lines import LEGAL_FORM, ends_in_role, one_statement
+from extractor.rules.transcription.statement_lines import (
+    AGENT_LINK,
+    LEGAL_FORM,
+    ends_in_role,
+    leads_up_to_role,
+    one_statement,
+)
 from extractor.sources import Label, PageKind
 
 CENTRE = Cue("imprints", "centres")
 EXAMINER = Cue("statements", "examiner")
 GENERIC_BODY = Cue("statements", "generic_body")
-ON_BEHALF = Cue("statements", "on_behalf")
 OPENER = Cue("statements", "opener")
 ORIGIN = Cue("statements", "origin")
 PERSONAL_DATA = Cue("statements", "personal_data")
@@ -59,13 +64,22 @@ def responsibility(item: Item, record: Record) -> Iterator[Entry]:
             entry = item.transcribed(
                 "responsibility", text, Kind.RESPONSIBILITY, [piece], rules, doubt
             )
-            yield replace(entry, value=with_surnames_in_case(entry.text))
+            yield replace(entry, value=_with_label_capital(with_surnames_in_case(entry.text)))
+
+
+def _with_label_capital(text: str) -> str:
+    """A label keeps its capital (2.4.1.5); a phrase such as "erstellt von:" is none."""
+    label, colon, _ = text.partition(": ")
+    is_label = colon and len(label.split()) <= 3 and not LINK.closes(label)
+    return text[0].upper() + text[1:] if is_label else text
 
 
 def _names_somebody(text: str) -> bool:
     """Not a role without its name, a town, a web address, or what is left of a logo."""
-    name = LINK.without(ROLE.without(text))
-    waits = " " in text and LINK.closes(text) and text.split()[-1].islower()
+    after_link = AGENT_LINK.search(text)  # "von der Lexikonredaktion" is a name
+    name = LINK.without(text[after_link.end() :] if after_link else "")
+    name = LINK.without(ROLE.without(text)) or name
+    waits = " " in text and breaks_off(text) and text.split()[-1].islower()
     stray = GENERIC_BODY.covers(name) or CENTRE.covers(name) or text.startswith(("www.", "http"))
     return len(letters(name)) > 1 and not waits and not stray
 
@@ -108,14 +122,16 @@ def _same_function(first: Piece, second: Piece) -> bool:
         or LEGAL_FORM.opens(second.text)
     ):
         return True
-    if ON_BEHALF.opens(first.text) and not ROLE.search(first.text) and ROLE.opens(second.text):
+    if leads_up_to_role(first.text) and ROLE.opens(second.text):
         return True
     if re.fullmatch(rf"\({ROLE.regex}\.?\)", second.text):
         return True
     captioned = ROLE.opens(first.text) and ":" in first.lines[0]
     if captioned and first.touches(second) and BODY.search(first.text) and BODY.search(second.text):
-        return not (ROLE.search(second.text) or ":" in second.text or LINK.opens(second.text))
-    names = (ends_in_person(first.lines[-1]), is_person(second.lines[0]))
+        own_role = ROLE.search(second.text) or AGENT_LINK.search(second.text)
+        return not (own_role or ":" in second.text or LINK.opens(second.text))
+    named_after = any(map(BODY.covers, second.lines[1:2]))  # "Ida Roth" above "Stiftung"
+    names = (ends_in_person(first.lines[-1]), is_person(second.lines[0]), not named_after)
     return first.touches(second) and all(names) and not BODY.search(first.lines[-1])
 
 
@@ -131,15 +147,15 @@ def _split(piece: Piece) -> list[Piece]:
 
 
 def _is_complete(statement: str) -> bool:
-    """Not "in Verbindung mit A", which leads up to the role."""
-    leads_up = ON_BEHALF.opens(statement) and not ROLE.search(statement)
-    return ends_in_person(statement.rstrip(".,;")) and not leads_up
+    return ends_in_person(statement.rstrip(".,;")) and not leads_up_to_role(statement)
 
 
 def _without_personal_data(piece: Piece) -> Piece:
     """A candidate's birth data, home town, address and number reach no record; nor do examiners."""
     text = "\n".join(piece.lines)
-    starts = [PERSONAL_DATA.search(text), EXAMINER.search(text), _NUMBER_OR_ADDRESS.search(text)]
+    caption = len(piece.lines[0]) if ends_in_role(piece.lines[0]) else 0  # may hold a term's year
+    number = _NUMBER_OR_ADDRESS.search(text, caption)
+    starts = [PERSONAL_DATA.search(text), EXAMINER.search(text), number]
     starts += [m for m in ORIGIN.all(text) if _ends_in_name(text[: m.start()], m[0])]
     end = min((match.start() for match in starts if match), default=None)
     if end is None:

@@ -10,17 +10,19 @@ from typing import NamedTuple
 from extractor.rules.cue import Cue
 from extractor.rules.item import SAMPLE_WORDS, Item
 from extractor.rules.language import identify
+from extractor.rules.mending.parting import SURE
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.lines import LINK, runs_into
-from extractor.rules.transcription.names import ROLE, is_person, leading_genitive
+from extractor.rules.transcription.names import PERFORMS, ROLE, is_person, leading_genitive
 from extractor.rules.transcription.ordinals import opening_ordinal
 from extractor.rules.transcription.punctuation import letters
 from extractor.sources import Label, PageKind, Stretch
 
+ADDED_MATTER = Cue("titles", "added_matter")
 COMPLETE = Cue("works", "complete")
 COMPOSITION = Cue("titles", "composition")
 CONFERENCE = Cue("titles", "conference")
-PERFORMS = Cue("titles", "performs")
+OPENER = Cue("statements", "opener")
 PROCEEDINGS = Cue("titles", "proceedings")
 SCORING = Cue("titles", "scoring")
 SELECTION = Cue("works", "selection")
@@ -29,6 +31,8 @@ UNDISTINCTIVE = Cue("titles", "undistinctive")
 GUESS = 0.3  # below this confidence, a title on another page is the better one
 OPENING_WORDS = 10
 SAME_TYPE = 0.88  # ratio of two type sizes that count as one
+
+_FROM_ANOTHER_PAGE = "The title is taken from another page than the title page."
 
 
 class Title(NamedTuple):
@@ -48,13 +52,12 @@ def chosen_title(item: Item) -> Title | None:
     pieces = item.on_title_page(Label.TITLE)
     elsewhere = next((p for p in item.by_source(Label.TITLE) if not p[0].on_title_page), [])
     if pieces and not (elsewhere and max(piece.confidence for piece in pieces) < GUESS):
-        if works := _works_of(item, pieces):
-            return works
+        if other := _below_author(item, pieces) or _first_of_equals(item, pieces, elsewhere):
+            return other
         title = _with_scoring(item, _with_leading_name(item, _assembled(pieces)))
         return _theme(item, title) or _in_language_of_text(item, title) or title
     if elsewhere:
-        doubt = "The title is taken from another page than the title page."
-        return Title(_assembled(elsewhere).piece, ["2.2.2.2"], doubt)
+        return Title(_assembled(elsewhere).piece, ["2.2.2.2"], _FROM_ANOTHER_PAGE)
     stand_ins = (Label.SUBTITLE, Label.PARALLEL, Label.FURTHER_TITLE, Label.PART_TITLE)
     if pieces := item.on_title_page(*stand_ins) or item.on_title_page(Label.SERIES):
         doubt = "No title stands out; the most prominent words are taken."
@@ -99,14 +102,30 @@ def _continues(first: Piece, second: Piece, best: Piece) -> bool:
     return same_type and first.distance(second) <= 3 and first.source.page.origin != "text"
 
 
-def _works_of(item: Item, pieces: list[Piece]) -> Title | None:
-    """Under a bare name, "Sämtliche Werke" is the title and the name is its author's."""
-    name, below = pieces[0], item.on_title_page(Label.SUBTITLE)[:1]
-    if pieces[1:] or not (below and is_person(name.text) and name.touches(below[0])):
+def _below_author(item: Item, pieces: list[Piece]) -> Title | None:
+    """A bare name is no title if a title follows it and nobody else is named as the author."""
+    name, below = pieces[0], item.on_title_page(Label.SUBTITLE, Label.FURTHER_TITLE)[:1]
+    if pieces[1:] or not (below and name.touches(below[0])):
         return None
-    if not (COMPLETE.opens(below[0].text) or SELECTION.opens(below[0].text)):
+    author, text = name.reading(name.printed, Label.RESPONSIBILITY), below[0].text
+    if COMPLETE.opens(text) or SELECTION.opens(text):
+        named = is_person(name.text) or (name.text.isalpha() and name.confidence < SURE)
+        return Title(below[0], ["2.3.1.5"], None, author) if named else None
+    statements = item.on_title_page(Label.RESPONSIBILITY)
+    helpers = all(OPENER.opens(p.text) or ADDED_MATTER.opens(p.text) for p in statements)
+    prominent = name.confidence >= SURE or below[0].size < SAME_TYPE * name.size
+    if is_person(name.text) and helpers and not prominent:
+        return Title(below[0], ["2.3.1.5"], "Decide whether the name belongs to the title.", author)
+    return None
+
+
+def _first_of_equals(item: Item, pieces: list[Piece], elsewhere: list[Piece]) -> Title | None:
+    """Of a serial's two pages that show nothing but a title, the first is the source."""
+    if item.options.mode != "serial" or not elsewhere or elsewhere[0].page > pieces[0].page:
         return None
-    return Title(below[0], ["2.3.1.5"], None, name.reading(name.printed, Label.RESPONSIBILITY))
+    if any(letters(p.text) != letters(p.source.page.text) for p in (pieces[0], elsewhere[0])):
+        return None
+    return Title(elsewhere[0], ["2.2.3"], _FROM_ANOTHER_PAGE)
 
 
 def _with_leading_name(item: Item, title: Title) -> Title:
@@ -127,7 +146,9 @@ def _with_leading_name(item: Item, title: Title) -> Title:
 
 def _with_scoring(item: Item, title: Title) -> Title:
     """A mere type of composition keeps its medium, key and number in the title (2.3.2.8.1)."""
-    if not COMPOSITION.covers(UNDISTINCTIVE.without(title.piece.text)):
+    scoring = SCORING.search(title.piece.text)
+    kind = title.piece.text[: scoring.start()] if scoring else title.piece.text
+    if not COMPOSITION.covers(UNDISTINCTIVE.without(kind)):
         return title
     for piece in item.on_title_page(Label.SUBTITLE):
         if title.piece.touches(piece) and SCORING.opens(piece.text):

@@ -13,6 +13,7 @@ from extractor.rules.elements.title_choice import chosen_title
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item, text_of
 from extractor.rules.piece import Piece
+from extractor.rules.transcription.names import introduction_ends
 from extractor.rules.transcription.punctuation import letters, unquoted
 from extractor.rules.transcription.sections import (
     is_plain_section,
@@ -30,7 +31,6 @@ from extractor.sources import Label
 
 COVERAGE = Cue("titles", "coverage")
 FOUNDED = Cue("titles", "founded")
-INTRODUCTION = Cue("titles", "introduction")
 PERIODICAL = Cue("issuance", "periodical")
 
 LEADING_COUNT = re.compile(r"(?:\d{1,3}|[IVXL]+)(?:\.|st|nd|rd|th|e) (?=\w)")
@@ -74,8 +74,7 @@ def part_title(item: Item, record: Record) -> Iterator[Entry]:
 def without_introduction(lines: list[str]) -> list[str]:
     """The lines after one that ends in "presents"; empty if there is none."""
     for index, line in enumerate(lines[:2]):
-        verb = INTRODUCTION.closes(line.split(":")[0])
-        if verb and verb.start() and not re.search(r"(?i)\b(the|and|to) $", line[: verb.start()]):
+        if introduction_ends(line.split(":")[0]):
             return [*filter(None, [line.partition(":")[2].strip()]), *lines[index + 1 :]]
     return []
 

@@ -16,10 +16,10 @@ from extractor.rules.entry import Entry
 from extractor.rules.item import Item, text_of
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.lines import LINK
-from extractor.rules.transcription.names import is_person, leading_genitive
+from extractor.rules.transcription.names import PERFORMS, is_person, leading_genitive
 from extractor.rules.transcription.punctuation import letters
 from extractor.rules.transcription.spelling import in_words, modern_letters
-from extractor.rules.transcription.title_lines import GENERIC, PERFORMS, alternative_at
+from extractor.rules.transcription.title_lines import GENERIC, alternative_at
 from extractor.rules.transcription.years import SUBJECT_YEARS
 from extractor.sources import Label, PageKind
 

@@ -79,10 +79,12 @@ def _own(item: Item, record: Record, title: str) -> Entry | None:
         work = trimmed(work[: word.start()]).removesuffix(".")
     name = leading_genitive(work)
     if name and not any(agent.kind == "person" and "aut" in agent.roles for agent in record.agents):
-        rest = work[len(name) :].strip()
-        work, doubt = rest[0].upper() + rest[1:], "Keep the name if the work is cited with it."
+        rest, doubt = work[len(name) :].strip(), "Keep the name if the work is cited with it."
+        # A reference work is known by its founder's surname: "Meyers Lexikon".
+        if " " in name or not GENERIC.search(" ".join(rest.split()[:3])):
+            work = rest[0].upper() + rest[1:]
     work = modern_letters(work, item.language or "ger", item.old_print)
-    if work != title:
+    if work != title or doubt:
         return Entry("work_title", work, pieces, ["6.2.2.4"], doubt)
     if item.title_source and ADAPTATION.search(item.title_source.page.text):
         doubt = "A reading remains the author's work; a radio play is its adapter's."

@@ -8,7 +8,7 @@ from dataclasses import replace
 from extractor.page import Line
 from extractor.rules.cue import Cue
 from extractor.rules.piece import is_gap, overlap
-from extractor.rules.transcription.lines import CONJUNCTION, LINK
+from extractor.rules.transcription.lines import CONJUNCTION, DASHES, LINK
 from extractor.rules.transcription.names import ROLE
 from extractor.sources import Label, Source, Span, Stretch
 
@@ -39,17 +39,14 @@ def _widen(span: Span, others: list[Span]) -> Span:
         span = _from_line_above(_with_inner_marks(span), others)
     if span.label in (Label.EDITION, Label.SERIES):
         return _whole_statement(span)
-    if span.label is Label.PUBLISHER:
-        return _whole_name(span, others)
-    if span.label in _TITLES:
-        span = _to_line_end(span, others)
     if span.label is Label.TITLE and span.confidence >= WEAK:
         span = _whole_block(span, others)
     return span
 
 
 def _with_inner_marks(span: Span) -> Span:
-    """The dash between two stretches of one line, and a comma or bullet at the end of a line."""
+    """The marks between two stretches of one line, and those at the end of an inner line."""
+    marks = (",", "•", "·", *(DASHES if span.label in _TITLES else ()))
     stretches = list(span.stretches[:1])
     for following in span.stretches[1:]:
         line, start, end = stretches[-1]
@@ -57,7 +54,7 @@ def _with_inner_marks(span: Span) -> Span:
         if following.line == line and not re.search(r"\w", text[end : following.start]):
             stretches[-1] = Stretch(line, start, following.end)
             continue
-        if following.line != line and text[end:].strip() in (",", "•", "·"):
+        if following.line != line and text[end:].strip() in marks:
             stretches[-1] = Stretch(line, start, len(text))
         stretches.append(following)
     return replace(span, stretches=tuple(stretches))
@@ -93,33 +90,6 @@ def _whole_statement(span: Span) -> Span:
         return replace(span, stretches=(Stretch(first.line, start, last.end),))
     end = len(text) if LINK.closes(text[: first.end]) else first.end
     return replace(span, stretches=(Stretch(first.line, start, end), *span.stretches[1:]))
-
-
-def _whole_name(span: Span, others: list[Span]) -> Span:
-    """A name has no hole after "&", and goes on with "an der Universität ..."."""
-    first, last = span.stretches[0], span.stretches[-1]
-    text = span.page.lines[first.line].text
-    if first.line != last.line:
-        return span
-    if first != last and text[: first.end].endswith("&"):
-        return replace(span, stretches=(Stretch(first.line, first.start, last.end),))
-    universities = [
-        o for o in others if o.label is Label.INSTITUTION and o.stretches[0].line == last.line
-    ]
-    rest = [other for other in others if other not in universities]
-    return _to_line_end(span, rest) if universities else span
-
-
-def _to_line_end(span: Span, others: list[Span]) -> Span:
-    """Unmarked words that go on with a preposition or conjunction."""
-    line, start, end = span.stretches[-1]
-    text = span.page.lines[line].text
-    rest = replace(span, stretches=(Stretch(line, end, len(text)),))
-    link = LINK.opens(text[end:].lstrip())
-    goes_on = link and link[0].islower() and text[end:].strip() != link[0]
-    if not goes_on or any(overlap(rest, other) for other in others):
-        return span
-    return replace(span, stretches=(*span.stretches[:-1], Stretch(line, start, len(text))))
 
 
 def _whole_block(span: Span, others: list[Span]) -> Span:

@@ -6,17 +6,25 @@ import re
 from collections.abc import Callable
 
 from extractor.rules.cue import Cue
-from extractor.rules.elements.edition_wording import BARE_WORD, cites_an_edition
+from extractor.rules.elements.edition_wording import cites_an_edition
 from extractor.rules.mending.parting import SURE
+from extractor.rules.numbering.numbers import number_word
 from extractor.rules.piece import Piece
-from extractor.rules.transcription.lines import LINK, opens_with_conjunction, runs_into
-from extractor.rules.transcription.names import ADJECTIVE, BODY, ROLE, is_person
+from extractor.rules.transcription.lines import (
+    DASHES,
+    LINK,
+    breaks_off,
+    opens_with_conjunction,
+    runs_into,
+)
+from extractor.rules.transcription.names import BODY, introduction_ends, performs
 from extractor.rules.transcription.years import SUBJECT_YEARS
 from extractor.sources import Label, PageKind
 
+DISCOURSE = Cue("titles", "discourse")
 GENERIC = Cue("titles", "generic")
-PERFORMS = Cue("titles", "performs")
 PUBLISHER_WORD = Cue("imprints", "publisher_word")
+SUBJECT_LINK = Cue("titles", "subject_link")
 
 # Values of these elements are phrases, which grammar shows to go on.
 _PHRASES = (
@@ -55,31 +63,41 @@ def _goes_on(first: Piece, second: Piece) -> bool:
         return True
     if first.label not in _PHRASES or first.text.endswith((".", ";", "/", "·")):
         return False
-    if _is_open(first) or first.text.endswith((",", "&")) or opens_with_conjunction(second.text):
+    if breaks_off(first.text) or first.text.endswith("&") or opens_with_conjunction(second.text):
+        return True
+    sure = min(first.confidence, second.confidence) >= SURE
+    if first.label is Label.SUBTITLE and sure and LINK.opens(second.text):
+        return False  # a further unit may well open with "mit" or "für"
+    if first.text.endswith(",") or (first.label is Label.SUBTITLE and _ends_in_dash(first)):
         return True
     return second.text[0].islower() and runs_into("", second.text) and first.same_block(second)
 
 
-def _is_open(piece: Piece) -> bool:
-    return bool(LINK.closes(piece.text)) and not piece.text.endswith(".")
+def _ends_in_dash(piece: Piece) -> bool:
+    return piece.after.strip() in DASHES
 
 
 def _is_more_title(title: Piece, subtitle: Piece) -> bool:
     """Connected lines are one title, and leading years belong to it (RDA 2.3.2.7, 2.3.4.3)."""
     goes_on = subtitle.text[0].islower() and opens_with_conjunction(subtitle.text)
-    waits = _is_open(title) and title.confidence < SURE and title.text[-2:-1] != " "
+    waits = breaks_off(title.text) and title.confidence < SURE and title.text[-2:-1] != " "
     years = re.fullmatch(SUBJECT_YEARS, title.text) and not title.text.isdigit()
-    too_thin = GENERIC.covers(title.text) and title.after.strip() in ("-", "–", "—")
-    return bool(goes_on or waits or years or too_thin)
+    too_thin = GENERIC.covers(title.text) and _ends_in_dash(title)
+    introduced = introduction_ends(title.text)
+    return bool(goes_on or waits or years or too_thin or introduced) or _governs(title, subtitle)
+
+
+def _governs(title: Piece, subtitle: Piece) -> bool:
+    """A mere kind of text, such as "Drei Reden", is completed by its subject or addressee."""
+    kind_of_text = DISCOURSE.closes(title.text) and len(title.text.split()) <= 2
+    counted = " " not in title.text or number_word(title.text.split()[0])
+    subject = SUBJECT_LINK.opens(subtitle.text)
+    return bool(kind_of_text and counted and subject) and title.same_block(subtitle)
 
 
 def _is_performed(title: Piece, following: Piece) -> bool:
     """The author and the work after "A liest" (RDA 2.3.1.5)."""
-    verb = PERFORMS.search(title.text)
-    if not (verb and is_person(title.text[: verb.start()]) and title.same_block(following)):
-        return False
-    author = title.text[verb.end() :].strip()
-    return not author or is_person(author)
+    return performs(title.text) and title.same_block(following)
 
 
 def _is_parent_body(unit: Piece, parent: Piece) -> bool:
@@ -90,31 +108,15 @@ def _is_parent_body(unit: Piece, parent: Piece) -> bool:
     return bool(marked and BODY.search(unit.text) and not PUBLISHER_WORD.search(parent.text))
 
 
-def _is_edition_word(words: Piece, noun: Piece) -> bool:
-    waits = ADJECTIVE.search(words.text) or words.text[-1] in "e."
-    return bool(waits) and BARE_WORD.covers(noun.text)
-
-
 def _is_cited_year(reprint: Piece, year: Piece) -> bool:
     return cites_an_edition(reprint.text) and not reprint.distance(year)
-
-
-def _is_awaited_name(role: Piece, name: Piece) -> bool:
-    return _is_open(role) and bool(ROLE.search(role.text))
-
-
-def _is_bare_year(printing: Piece, year: Piece) -> bool:
-    return year.text.isdigit()
 
 
 _ACROSS_LABELS: dict[tuple[Label, Label], tuple[Callable[[Piece, Piece], bool], Label]] = {
     (Label.TITLE, Label.SUBTITLE): (_is_more_title, Label.TITLE),
     (Label.TITLE, Label.RESPONSIBILITY): (_is_performed, Label.TITLE),
     (Label.TITLE, Label.FURTHER_TITLE): (_is_performed, Label.TITLE),
-    (Label.RESPONSIBILITY, Label.SUBTITLE): (_is_awaited_name, Label.RESPONSIBILITY),
-    (Label.SUBTITLE, Label.EDITION): (_is_edition_word, Label.EDITION),
     (Label.EDITION, Label.DATE): (_is_cited_year, Label.EDITION),
     (Label.PRINTING, Label.DATE): (_is_cited_year, Label.PRINTING),
-    (Label.PRINTING, Label.COPYRIGHT): (_is_bare_year, Label.PRINTING),
     (Label.PUBLISHER, Label.PUBLISHER): (_is_parent_body, Label.PUBLISHER),
 }

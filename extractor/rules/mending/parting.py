@@ -7,18 +7,28 @@ import unicodedata
 from dataclasses import replace
 
 from extractor.rules.cue import Cue
+from extractor.rules.language import identify
 from extractor.rules.piece import Piece
-from extractor.rules.transcription.lines import CONJUNCTION, LINK, runs_into
-from extractor.rules.transcription.names import ADJECTIVE, ROLE, is_person, leading_genitive
-from extractor.rules.transcription.years import SUBJECT_YEARS, YEAR
+from extractor.rules.transcription.lines import CONJUNCTION, DASHES, LINK, breaks_off, runs_into
+from extractor.rules.transcription.names import (
+    ADJECTIVE,
+    ROLE,
+    introduction_ends,
+    is_person,
+    leading_genitive,
+    performs,
+)
+from extractor.rules.transcription.years import SUBJECT_YEARS
 from extractor.sources import Label, Stretch
 
 ALTERNATIVE = Cue("titles", "alternative")
 ARTICLE = Cue("words", "article")
-MONTH = Cue("words", "month")
+COLLECTED = Cue("titles", "collected")
+ILLUSTRATIONS = Cue("titles", "illustrations")
 SUBORDINATE = Cue("titles", "subordinate")
 
 SMALLER_TYPE = 0.78  # of the line above
+PLAUSIBLE = 0.5  # the confidence of a value that only its wording or punctuation shows
 SURE = 0.95  # a span that the tagger is this sure of is not parted by its type
 
 
@@ -26,6 +36,9 @@ def parted(piece: Piece) -> list[Piece]:
     if piece.label not in (Label.TITLE, Label.SUBTITLE, Label.PUBLISHER) or len(piece.spans) > 1:
         return [piece]
     stretches = piece.spans[0].stretches
+    if _lists_works(piece):
+        first, *others = (_part(piece, (stretch,)) for stretch in stretches)
+        return [first, *(work.reading(work.printed, Label.FURTHER_TITLE) for work in others)]
     for index in range(1, len(stretches)):
         head, tail = _part(piece, stretches[:index]), _part(piece, stretches[index:])
         if head.text and tail.text and (labels := _labels(head, tail)):
@@ -40,9 +53,7 @@ def _labels(head: Piece, tail: Piece) -> tuple[Label, Label] | None:
     if label is Label.PUBLISHER:
         second_imprint = tail.start.line - head.end.line > 1 and head.text.endswith((".", ";"))
         return (label, label) if second_imprint else None
-    if label is Label.SUBTITLE and _is_dateline(head, tail):
-        return label, Label.DATE
-    if label is Label.TITLE and _other_script(head.text, tail.text):
+    if label is Label.TITLE and (_other_script(head.text, tail.text) or _translates(head, tail)):
         return label, Label.PARALLEL
     if len(head.lines) == 1 and _is_author(head, tail):
         return Label.RESPONSIBILITY, label
@@ -52,7 +63,9 @@ def _labels(head: Piece, tail: Piece) -> tuple[Label, Label] | None:
 
 
 def _part(piece: Piece, stretches: tuple[Stretch, ...]) -> Piece:
-    return Piece.of(replace(piece.spans[0], stretches=stretches), piece.source)
+    """Doubt about the extent of the whole says little against its parts."""
+    span = replace(piece.spans[0], label=piece.label, stretches=stretches)
+    return Piece.of(replace(span, confidence=max(span.confidence, PLAUSIBLE)), piece.source)
 
 
 def _is_author(head: Piece, tail: Piece) -> bool:
@@ -67,22 +80,38 @@ def _is_author(head: Piece, tail: Piece) -> bool:
     return all(ROLE.search(span.printed) or SUBORDINATE.opens(span.printed) for span in statements)
 
 
-def _is_dateline(head: Piece, tail: Piece) -> bool:
-    dated = re.fullmatch(rf"{MONTH.regex} {YEAR}", tail.text)
-    return (
-        bool(dated)
-        and head.text[-1].isalpha()
-        and not LINK.closes(head.text)
-        and len(head.text.split()) <= 3
-    )
-
-
 def _other_script(head: str, tail: str) -> bool:
     first, second = (
         {unicodedata.name(word[0], "").split(" ")[0] for word in re.findall(r"[^\W\d]{3,}", text)}
         for text in (head, tail)
     )
     return bool(first and second) and not first & second
+
+
+def _translates(head: Piece, tail: Piece) -> bool:
+    """Two whole phrases, each with the small words of another language (RDA 2.3.3)."""
+    halves = (head.text, ARTICLE.after(tail.text))
+    phrases = all(len(text.split()) > 2 and LINK.search(text) for text in halves)
+    if not (phrases and head.text[-1].isalpha() and tail.text[0].isupper()):
+        return False
+    languages = {identify(text) for text in halves}
+    return not runs_into(*halves) and len(languages - {None}) == 2
+
+
+def _lists_works(piece: Piece) -> bool:
+    """Three or more unconnected lines above a word such as "Dramen" (RDA 2.3.2.9)."""
+    lines = piece.printed.split("\n")
+    subtitles = piece.source.labelled(Label.SUBTITLE)
+    if piece.label is not Label.TITLE or len(lines) < 3 or not subtitles:
+        return False
+    whole = (
+        line[0].isupper()
+        and line[-1].isalpha()
+        and not (line.isupper() or breaks_off(line) or ADJECTIVE.search(line))
+        for line in lines
+    )
+    phrases = sum(" " in line for line in lines) > 1
+    return phrases and all(whole) and COLLECTED.covers(subtitles[0].printed.split()[-1])
 
 
 def _is_further_title(head: Piece, tail: Piece) -> bool:
@@ -99,10 +128,16 @@ def _stands_apart(head: Piece, tail: Piece) -> bool:
     of_title = head.label is Label.TITLE
     if re.fullmatch(rf"\({SUBJECT_YEARS}\)", tail.text):
         return of_title  # years that brackets set apart
-    if " " not in tail.text or not line[0].isupper():
+    if re.fullmatch(rf"\d+ {ILLUSTRATIONS.regex}", line):
+        return of_title and not breaks_off(above)
+    if " " not in tail.text or not line[0].isupper() or ALTERNATIVE.opens(line):
         return False
-    if above.endswith(":") or head.after.strip() in (":", "-", "–", "—"):
+    if introduction_ends(above) or performs(head.text):
+        return False
+    if above.endswith(":") or head.after.strip() == ":":
         return of_title and (" " in head.text or bool(ARTICLE.opens(line)))
+    if above.endswith(DASHES):
+        return of_title and head.confidence < SURE and len(head.text.split()) > 2
     if head.confidence >= SURE or head.source.page.fraktur or _waits_for_more(head, line):
         return False
     if SUBORDINATE.opens(line) or ARTICLE.opens(line):

@@ -4,9 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 
 from extractor.rules.cue import Cue
+from extractor.rules.mending.extents import SAME_TYPE
+from extractor.rules.mending.parting import PLAUSIBLE, SURE
 from extractor.rules.piece import Piece
+from extractor.rules.transcription.lines import DASHES
 from extractor.rules.transcription.names import (
     BODY,
     ends_in_person,
@@ -24,13 +28,13 @@ AGENT_LINK = Cue("statements", "agent_link")
 AUDIENCE = Cue("editions", "audience")
 DISTRIBUTION = Cue("dates", "distribution")
 EDITION = Cue("editions", "edition")
-GENRE = Cue("titles", "genre")
 ISSUE = Cue("issuance", "issue")
 LICENCE = Cue("editions", "licence")
 MONTH = Cue("words", "month")
 MUSIC_LIST = Cue("identifiers", "music_list")
 ORIGINAL_CAPTION = Cue("works", "original_caption")
 PARTICIPLE = Cue("statements", "participle")
+PERIODICAL = Cue("issuance", "periodical")
 PRINTING = Cue("editions", "printing")
 PUBLISHED = Cue("editions", "first_published")
 STATE = Cue("editions", "state")
@@ -44,9 +48,14 @@ _ORDER_NUMBER = re.compile(r"[A-Z]{1,3}\.? ?\d{2,6}[a-z]?(?: [A-Z]{1,3})?")
 def by_wording(pieces: list[Piece], mode: str | None) -> list[Piece]:
     read: list[Piece] = []
     for piece in pieces:
+        if read and _is_announced(read[-1], piece):
+            spans = tuple(replace(span, confidence=PLAUSIBLE) for span in piece.spans)
+            piece = replace(piece, label=Label.SUBTITLE, spans=spans)
         label = _label(piece, mode)
         if label is Label.SUBTITLE and read and _is_part_title(read[-1], piece):
             label = Label.PART_TITLE
+        if mode != "serial" and read and _is_set_like_title(read[-1], piece):
+            label = Label.TITLE
         if label is Label.EDITION and _is_dated_issue(piece, pieces):
             label = Label.NUMBERING
         if label is Label.NUMBERING and mode == "serial" and _is_level(piece, pieces):
@@ -167,6 +176,21 @@ def _supplement_and_number(piece: Piece, mode: str | None) -> list[Piece]:
     return [piece.reading(word[0], Label.PART_TITLE), piece.reading(number, Label.NUMBERING)]
 
 
+def _is_announced(title: Piece, piece: Piece) -> bool:
+    """A colon or dash after the title shows what the tagger could not place (2.3.4.3)."""
+    marked = title.label is Label.TITLE and title.after.strip() in (":", *DASHES)
+    return marked and piece.confidence < PLAUSIBLE and title.touches(piece)
+
+
+def _is_set_like_title(title: Piece, piece: Piece) -> bool:
+    """A version or year that ends the title's line in its type is title (2.3.4.3, 2.5.2.3)."""
+    if title.label is not Label.TITLE or piece.confidence >= SURE or PERIODICAL.search(title.text):
+        return False
+    in_line = not title.distance(piece) and piece.before[title.end.end :] == " " and not piece.after
+    same_type = SAME_TYPE < piece.size / title.size < 1 / SAME_TYPE
+    return in_line and same_type and bool(re.fullmatch(rf"\d\d?\.\d\d?|{YEAR}", piece.text))
+
+
 def _is_part_title(above: Piece, piece: Piece) -> bool:
     """What follows the number of a volume is that volume's title (2.3.1.7)."""
     volume = above.label is Label.NUMBERING and VOLUME.search(above.text)
@@ -187,7 +211,6 @@ def _is_order_number(piece: Piece) -> bool:
 _DISTINCTIONS: tuple[tuple[tuple[Label, ...], Callable[[Piece], object], Label], ...] = (
     ((Label.SUBTITLE,), _names_an_agent, Label.RESPONSIBILITY),  # 2.3.4.3
     ((Label.RESPONSIBILITY,), _names_no_agent, Label.SUBTITLE),
-    ((Label.FURTHER_TITLE,), lambda piece: GENRE.covers(piece.text), Label.SUBTITLE),
     ((Label.SUBTITLE,), _counts_editions, Label.EDITION),  # 2.5.2.1
     ((Label.PUBLISHER, Label.SERIES, Label.SUBTITLE), _is_licensed_edition, Label.EDITION),
     ((Label.EDITION,), _numbers_an_issue, Label.NUMBERING),

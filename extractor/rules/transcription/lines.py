@@ -13,6 +13,8 @@ from extractor.rules.cue import Cue
 CONJUNCTION = Cue("words", "conjunction")
 LINK = Cue("words", "link")
 
+DASHES = ("-", "–", "—")
+
 LISTED = 2.0  # Zipf frequency of a word that is attested, and not just a possible compound
 COMMON = 3.0  # Zipf frequency of an everyday word
 
@@ -49,9 +51,14 @@ def runs_into(line: str, following: str) -> bool:
     return bool(
         line.endswith((",", ";", ":", "/", "&", "-", "–", "—", "(", "+", "·", "•", "|"))
         or following.startswith(("(", "[", "&", "/", "-", "–", "—", ",", "†", "·", "•", "|"))
-        or (LINK.closes(line) and not line.endswith("."))
+        or breaks_off(line)
         or _opens_with(LINK, following)
     )
+
+
+def breaks_off(line: str) -> bool:
+    """It ends in a small word; not in "et al." or "M.A."."""
+    return bool(LINK.closes(line)) and not line.endswith(".")
 
 
 def opens_with_conjunction(line: str) -> bool:
@@ -66,7 +73,8 @@ def _as_vowel(word: re.Match[str]) -> str:
 
 def _opens_with(cue: Cue, line: str) -> bool:
     word = cue.opens(line)
-    return bool(word and line[word.end() : word.end() + 1] not in (".", "-"))  # not an initial
+    initial = re.match(r"[A-Z]\.", line)
+    return bool(word and not initial and line[word.end() : word.end() + 1] not in (".", "-"))
 
 
 def _joint(head: str, line: str) -> str:

@@ -11,8 +11,10 @@ from extractor.rules.cue import Cue
 
 BODY = Cue("statements", "body")
 HONORIFIC = Cue("statements", "honorific")
+INTRODUCTION = Cue("titles", "introduction")
 LINK = Cue("words", "link")
 PARTICLE = Cue("statements", "particle")
+PERFORMS = Cue("titles", "performs")
 ROLE = Cue("statements", "role")
 
 # An inflected German adjective, which waits for its noun.
@@ -71,6 +73,22 @@ def with_surnames_in_case(statement: str) -> str:
     return " ".join(words)
 
 
+def performs(text: str) -> bool:
+    """ "A liest" or "A liest B", which the title of the work may follow."""
+    verb = PERFORMS.search(text)
+    if not (verb and is_name(text[: verb.start()])):
+        return False
+    author = text[verb.end() :].strip()
+    return not author or is_person(author)
+
+
+def introduction_ends(line: str) -> bool:
+    """It ends in "presents" after a name; not in "past and present"."""
+    verb = INTRODUCTION.closes(line)
+    before = line[: verb.start()].split() if verb else []
+    return bool(before) and not LINK.covers(before[-1]) and not before[-1].islower()
+
+
 def leading_genitive(title: str) -> str | None:
     """The personal name in the genitive that opens a title: "Meyers", "Justus Liebig's"."""
     words = title.split()
@@ -78,8 +96,8 @@ def leading_genitive(title: str) -> str | None:
         stem = re.sub(r"(?i)['’]s$|(?<=[szx])['’]$|s$", "", word)
         if not word[0].isupper() and not (index and PARTICLE.covers(word)):
             return None
-        if stem != word and _is_surname(stem, word, named=index > 0):
-            following = words[index + 1]
+        following = words[index + 1]
+        if stem != word and _is_surname(stem, word, following, named=index > 0):
             return (
                 None
                 if _is_link(following) or not following[0].isalnum()
@@ -90,7 +108,7 @@ def leading_genitive(title: str) -> str | None:
     return None
 
 
-def _is_surname(stem: str, genitive: str, named: bool) -> bool:
+def _is_surname(stem: str, genitive: str, following: str, named: bool) -> bool:
     """`named`: a forename precedes it."""
     if (
         (genitive.isalpha() and is_forename(genitive))
@@ -101,7 +119,7 @@ def _is_surname(stem: str, genitive: str, named: bool) -> bool:
     if not genitive[-2:].isalpha():
         return named or is_surname(stem) or is_forename(stem) or frequency(stem) < RARE
     # Without an apostrophe it is German, and could as well be a plural or a name of its own.
-    if max(frequency(genitive, code) for code in ("eng", "fre")) > frequency(genitive, "ger"):
+    if _is_foreign(genitive) and (_is_foreign(following) or not is_surname(stem)):
         return False
     if frequency(genitive) >= RARE or frequency(genitive) > frequency(stem):
         return False
@@ -113,3 +131,7 @@ def _is_surname(stem: str, genitive: str, named: bool) -> bool:
     plain = stem.isalpha() and genitive.istitle() and not ADJECTIVE.search(genitive)
     unlisted = plain and stem[-1] not in "aious" and frequency(stem) > 0
     return is_surname(stem) or (unlisted and not is_surname(genitive))
+
+
+def _is_foreign(word: str) -> bool:
+    return max(frequency(word, code) for code in ("eng", "fre")) > frequency(word, "ger")

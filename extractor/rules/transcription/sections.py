@@ -19,9 +19,12 @@ if TYPE_CHECKING:
     from extractor.rules.item import Item
 
 GENERIC = Cue("titles", "generic")
+ISSUE = Cue("issuance", "issue")
+MONTH = Cue("words", "month")
 PERIODICAL = Cue("issuance", "periodical")
 SECTION = Cue("titles", "section")
 SUPPLEMENT = Cue("titles", "supplement")
+VOLUME = Cue("issuance", "volume")
 
 _MARK = r"(?:[IVX]{1,5}|[A-Z]\d{0,2}|\d{1,3}(?:\.\d+)*(?:-?[a-z])?)"
 
@@ -48,6 +51,17 @@ def section_titles(item: Item, blocks: Iterable[Sequence[str]]) -> list[str]:
 def is_section(line: str) -> bool:
     """It opens with a captioned designation such as "Reihe B"."""
     return bool(SECTION.opens(line) and _designated(line)[0])
+
+
+def is_designated(line: str) -> bool:
+    return bool(_designated(line)[0])
+
+
+def is_titled_level(line: str) -> bool:
+    """As "B, Geologie"; not an issue's "4, Mai 2010" or "3. Jahrgang"."""
+    designation, title = _designated(line)
+    counts = MONTH.opens(title) or ISSUE.opens(title) or VOLUME.opens(title) or ISSUE.opens(line)
+    return bool(designation) and title[:1].isupper() and not counts
 
 
 def split_at_section(lines: list[str]) -> tuple[list[str], list[str]]:
@@ -79,7 +93,7 @@ def is_plain_section(line: str) -> bool:
 
 def _starts_level(line: str) -> bool:
     """A number that stands alone is rather part of the title: "Formel 1"."""
-    return bool(_designated(line)[0]) and not line.isdigit()
+    return is_designated(line) and not line.isdigit()
 
 
 def _written(item: Item, level: _Level) -> tuple[str, str]:

@@ -78,8 +78,9 @@ def _cardinal(number: int, language: str) -> str:
     for size, name in ((1000, tens[-1]), (100, tens[-2])):
         if number >= size:
             count, rest = divmod(number, size)
-            head = (units[count] + space if count > 1 else "") + name
-            return head + (space + _cardinal(rest, language) if rest else "")
+            head = (units[count] + space if count > 1 or language == "eng" else "") + name
+            joint = " and " if language == "eng" and rest < 100 else space
+            return head + (joint + _cardinal(rest, language) if rest else "")
     if number < 20:
         return units[number]
     ten, unit = tens[number // 10 - 2], number % 10

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import re
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
+from extractor.lexicon.names import is_place, is_surname
+from extractor.lexicon.words import frequency
 from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue
 from extractor.rules.item import Item
 from extractor.rules.piece import Piece
-from extractor.rules.transcription.lines import CONJUNCTION, run_on, runs_into
+from extractor.rules.transcription.lines import CONJUNCTION, breaks_off, run_on, runs_into
 from extractor.rules.transcription.names import (
     ADJECTIVE,
     BODY,
@@ -17,27 +19,32 @@ from extractor.rules.transcription.names import (
     LINK,
     ROLE,
     ends_in_person,
+    is_given_name,
     is_name,
     is_person,
 )
 
 AGENT_LINK = Cue("statements", "agent_link")
 LEGAL_FORM = Cue("statements", "legal_form")
+ON_BEHALF = Cue("statements", "on_behalf")
 PARTICIPLE = Cue("statements", "participle")
 TITLE_BEFORE_NAME = Cue("statements", "before_name")
 
-_FOOTNOTE_MARKS = re.compile(r"(?<=[^\W\d]{3})(?:[¹²³⁴⁵⁶⁷⁸⁹∗*‡]+|\d(?:,\d)*)(?=,|$| \D)")
+_MARK = "[¹²³⁴⁵⁶⁷⁸⁹∗*‡]"
+_FOOTNOTE_MARKS = re.compile(rf"(?<=[^\W\d]{{3}})(?:{_MARK}+|\d)(?:,(?:{_MARK}+|\d))*(?=,|$| \D)")
 
 
 def one_statement(item: Item, piece: Piece) -> str:
     """Stacked names take commas; where those would be ambiguous, brackets or semicolons help."""
     units: list[str] = []
-    for line in piece.lines:
+    for line in _without_footnotes(piece.lines):
         if len(piece.text.split()) > 1 and not BODY.search(line):
             line = _FOOTNOTE_MARKS.sub("", line)
         # An early print has its own commas, except between names that stand in a column.
         may_break = not item.old_print or is_person(line)
-        if units and not (may_break and _starts_unit(units[-1], line, piece.opens_block(line))):
+        if units and _is_role_phrase(units[-1]) and _translates(item, units[-1], line):
+            units[-1] += f"/{line}"
+        elif units and not (may_break and _starts_unit(units[-1], line, piece.opens_block(line))):
             units[-1] = run_on([units[-1], _mid_sentence(item, units[-1], line)])
         else:
             units.append(line)
@@ -59,7 +66,27 @@ def one_statement(item: Item, piece: Piece) -> str:
 
 def ends_in_role(text: str) -> bool:
     """The statement still waits for its name."""
-    return bool(text.endswith(":") or LINK.closes(text) or ROLE.covers(text))
+    return bool(text.endswith(":") or breaks_off(text) or ROLE.covers(text))
+
+
+def leads_up_to_role(text: str) -> bool:
+    """As "in Verbindung mit A" does."""
+    return bool(ON_BEHALF.opens(text)) and not ROLE.search(text)
+
+
+def _without_footnotes(lines: list[str]) -> list[str]:
+    """Affiliations that marks refer to stand outside the statement."""
+    return lines[:1] + list(takewhile(lambda line: not re.match(_MARK, line), lines[1:]))
+
+
+def _is_role_phrase(line: str) -> bool:
+    return bool(ROLE.search(line) and AGENT_LINK.closes(line)) and len(line.split()) <= 4
+
+
+def _translates(item: Item, phrase: str, line: str) -> bool:
+    """The next line repeats the role in another language (2.4.3.3)."""
+    languages = {item.language_of(text, least_words=1) for text in (phrase, line)}
+    return bool(ROLE.opens(line) and AGENT_LINK.search(line)) and len(languages) == 2
 
 
 def _starts_unit(above: str, line: str, after_gap: bool) -> bool:
@@ -71,6 +98,8 @@ def _starts_unit(above: str, line: str, after_gap: bool) -> bool:
         return False
     last, first = _segments(above)[-1], _segments(line)[0]
     if ROLE.opens(line):
+        if leads_up_to_role(above):
+            return False
         return is_name(last) or bool(LEGAL_FORM.closes(above))  # "Ann Lee, editor"
     if last_word.endswith(")") or LEGAL_FORM.closes(above):
         return not line[0].islower()
@@ -81,9 +110,9 @@ def _starts_unit(above: str, line: str, after_gap: bool) -> bool:
     if not last or ROLE.closes(above) or ADJECTIVE.search(above) or last_word.islower():
         return False
     if ends_in_person(last) or is_name(last):
-        return " " in first or bool(BODY.search(first) or HONORIFIC.opens(line))
+        return _follows_name(last, first, line)
     if is_person(first):
-        return " " in last or bool(BODY.search(above) and " " in above)
+        return " " in last or "," in above or bool(BODY.search(above) and " " in above)
     two_bodies = BODY.search(above) and BODY.search(" ".join(line.split()[:2]))
     unit = BODY.opens(line) and " " in last
     return (
@@ -92,6 +121,16 @@ def _starts_unit(above: str, line: str, after_gap: bool) -> bool:
         and " " in line
         and not BODY.covers(last)
     )
+
+
+def _follows_name(name: str, first: str, line: str) -> bool:
+    """The line below a name is no part of it, as a surname or a bare "Stiftung" would be."""
+    if BODY.covers(line):
+        return False
+    if " " in first or BODY.search(first) or HONORIFIC.opens(line):
+        return True
+    complete = ends_in_person(name) and not is_given_name(name.split()[-1])
+    return complete and (is_place(first) or (frequency(first) > 0 and not is_surname(first)))
 
 
 def _segments(text: str) -> list[str]:

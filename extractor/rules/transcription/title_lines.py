@@ -10,13 +10,13 @@ from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue
 from extractor.rules.item import Item
 from extractor.rules.transcription.lines import LINK, run_on, runs_into
-from extractor.rules.transcription.names import ADJECTIVE, is_person, leading_genitive
+from extractor.rules.transcription.names import ADJECTIVE, PERFORMS, is_person, leading_genitive
 from extractor.rules.transcription.years import SUBJECT_YEARS, YEAR
 
 ALTERNATIVE = Cue("titles", "alternative")
 ARTICLE = Cue("words", "article")
 GENERIC = Cue("titles", "generic")
-PERFORMS = Cue("titles", "performs")
+MONTH = Cue("words", "month")
 
 _SENTENCE_END = (".", "!", "?", ":", "-", "–", "—")
 
@@ -114,10 +114,10 @@ def _is_too_thin(above: list[str], line: str) -> bool:
 
 
 def _is_dateline(above: str, line: str) -> bool:
-    """The place and days of a meeting, on a line below its name."""
-    town, comma, rest = line.partition(",")
-    dated = comma and is_place(town) and re.search(YEAR, rest)
-    return bool(dated) and above[-1].isalnum() and not runs_into(above, line)
+    """The place of a meeting, with its days, on a line below its name or below the days."""
+    town, _, rest = line.partition(",")
+    dated = re.search(YEAR, rest) or re.search(rf"{MONTH.regex}.* {YEAR}$", above)
+    return bool(dated) and is_place(town) and above[-1].isalnum() and not runs_into(above, line)
 
 
 def _without_line_capital(item: Item, above: str, line: str) -> str:
@@ -127,7 +127,8 @@ def _without_line_capital(item: Item, above: str, line: str) -> str:
         return mid_sentence(item, line)
     if not word.istitle() or above.endswith(_SENTENCE_END) or ALTERNATIVE.closes(above):
         return line
-    if LINK.covers(word) and not ARTICLE.covers(word) and len(word) > 1 and "." not in word:
+    article = ARTICLE.covers(word) and not LINK.opens(line[len(word) :].lstrip())  # "An die"
+    if LINK.covers(word) and not article and len(word) > 1 and "." not in word:
         return line[0].lower() + line[1:]
     return mid_sentence(item, line) if leading_genitive(f"{above} {line}") == above else line
 

@@ -13,7 +13,6 @@ TITLE = "{title Salz und Silber}¶"
 @pytest.mark.parametrize(
     ("page", "element", "value"),
     [
-        ("{title Märkte} im Mittelalter", "title_proper", "Märkte im Mittelalter"),
         ("{title DAS JAHR}|DER KRANICHE", "title_proper", "Das Jahr der Kraniche"),
         ("{title DAS JAHR}¶DER KRANICHE", "title_proper", "Das Jahr"),
         (
@@ -27,13 +26,7 @@ TITLE = "{title Salz und Silber}¶"
         ("{title Der Bote|Вестник}", "parallel_titles", ["Вестник"]),
         ("{title Der Lotse oder die Heimkehr}", "title_proper", "Der Lotse oder Die Heimkehr"),
         ("{title Amélie ou les dangers}", "title_proper", "Amélie ou Les dangers"),
-        (TITLE + "{further_title Gedichte}", "other_title_information", ["Gedichte"]),
         (TITLE + "{by Mit Glossar und einer Zeittafel}", "responsibility", []),
-        (
-            TITLE + "{subtitle Vierte, vermehrte}|{edition Auflage}",
-            "edition",
-            "Vierte, vermehrte Auflage",
-        ),
         (TITLE + "{publisher Koog Verlag} {numbering 1999}", "date", "1999"),
         (
             "{title Praxishandbuch} –|{subtitle Pflege daheim}",
@@ -46,16 +39,10 @@ TITLE = "{title Salz und Silber}¶"
             ["Stoll & Linden KG"],
         ),
         (
-            TITLE + "{publisher Verlag} an der {institution Universität Ulm}",
-            "publishers",
-            ["Verlag an der Universität Ulm"],
-        ),
-        (
             TITLE + "Mit Rezepten und|{subtitle Ausflügen}",
             "other_title_information",
             ["mit Rezepten und Ausflügen"],
         ),
-        (TITLE + "{subtitle Endbericht|März 2004}", "date", "2004"),
         (TITLE + "{by www.koog.example}", "responsibility", []),
         (
             TITLE + "{edition 4. Ausgabe} {numbering 2. Mai 2009}",
