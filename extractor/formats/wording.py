@@ -30,6 +30,12 @@ def designator(role: str, settings: Settings, profile: str) -> str:
     )
 
 
+def element_name(element: str, settings: Settings) -> str:
+    """The RDA name of a field of the record."""
+    german, french = cue_file("coding")["elements"].get(element, (element, element))
+    return str(french if settings.language == "fre" else german)
+
+
 def types(settings: Settings) -> list[Term]:
     """Content, media and carrier type (RDA 6.9, 3.2, 3.3)."""
     codes = ("txt", "c", "cr") if settings.digital else ("txt", "n", "nc")
@@ -48,7 +54,7 @@ def extent(record: Record, settings: Settings) -> str:
 def origin_note(draft: Draft, settings: Settings) -> str:
     """Leads the cataloguer back to the file, and names what to check."""
     note = f"{phrase('drafted', settings)} {PurePath(draft.source).name}"
-    elements = ", ".join(element.replace("_", " ") for element in draft.review)
+    elements = ", ".join(element_name(element, settings) for element in draft.review)
     return joined("; ", note.strip(), elements and f"{phrase('check', settings)}: {elements}")
 
 

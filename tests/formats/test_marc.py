@@ -51,7 +51,8 @@ def loaded(draft, **settings):
         ("book", "490 0# $a Garten und Land $v Band 3"),
         (
             "book",
-            "588 ## $a Maschineller Entwurf (Titelblatt) nach book.jpg; zu prüfen: date, edition",
+            "588 ## $a Maschineller Entwurf (Titelblatt) nach book.jpg; "
+            "zu prüfen: Erscheinungsdatum, Ausgabevermerk",
         ),
         ("thesis", "044 ## $c XA-CH"),
         ("thesis", "502 ## $b Dissertation $c Universität Zürich $d 2018"),

@@ -5,7 +5,10 @@ import pytest
 from extractor.formats.dates import Years, run, years
 from extractor.formats.elements import country, sort_number, split_article
 from extractor.formats.names import corporate, person
+from extractor.formats.wording import element_name
+from extractor.lexicon import cue_file
 from extractor.record import Agent, Record
+from extractor.settings import Settings
 
 
 @pytest.mark.parametrize(
@@ -98,3 +101,8 @@ def test_person():
 def test_country(place, code):
     found = country(Record(places=[place]))
     assert (found and found[0]) == code
+
+
+def test_every_field_has_its_rda_names():
+    assert set(cue_file("coding")["elements"]) == set(vars(Record()))
+    assert element_name("title_proper", Settings(language="fre")) == "titre propre"
