@@ -18,6 +18,7 @@ class Entry:
     pieces: Sequence[Piece]  # where it is printed; empty if it is supplied
     rules: Sequence[str]
     doubt: str | None = None
+    confidence: float | None = None  # where it does not rest on that of the pieces
 
     def enter(self, record: Record) -> bool:
         """Put the value in the record. False if it is there already."""
@@ -40,13 +41,14 @@ class Entry:
         spans = [span for piece in self.pieces for span in piece.spans]
         page = spans[0].page.number if spans else None
         shown = [span for span in spans if span.page.number == page]
+        tagged = min((span.confidence for span in spans), default=SUPPLIED_CONFIDENCE)
         return Evidence(
             element=self.element,
             value=self.text,
             printed="\n".join(dict.fromkeys(span.printed for span in shown)),
             page=page,
             boxes=list(dict.fromkeys(box for span in shown for box in span.boxes)),
-            confidence=min((span.confidence for span in spans), default=SUPPLIED_CONFIDENCE),
+            confidence=tagged if self.confidence is None else self.confidence,
             rules=list(dict.fromkeys(self.rules)),
             doubt=self.doubt,
         )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import datetime
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
 
 from extractor.options import Options
@@ -16,7 +16,7 @@ from extractor.rules.phrases import phrase
 from extractor.rules.piece import Piece, labelled
 from extractor.rules.transcription.punctuation import punctuated
 from extractor.rules.transcription.years import years
-from extractor.sources import FrontMatter, Label, PageKind, Source
+from extractor.sources import FrontMatter, Label, PageKind, Source, Span, Stretch
 
 # The kinds of page that are sources, best first, each with the confidence that a span needs there.
 SOURCES = {
@@ -32,6 +32,7 @@ SOURCES = {
     PageKind.DEDICATION: 0.7,
     PageKind.BLANK: 0.7,
 }
+UNMARKED = 0.6  # the confidence in a value that only its wording shows
 FIRST_MODERN_YEAR = 1830
 SAMPLE_WORDS = 60  # enough running text to tell its language
 
@@ -63,6 +64,25 @@ class Item:
     def beside(self, piece: Piece, *labels: Label) -> list[Piece]:
         """The pieces on the same page as this one."""
         return [other for other in self.anywhere(*labels) if other.page == piece.page]
+
+    def lines(self, source: Source, label: Label) -> list[Piece]:
+        """Every line of a page as a piece, whatever the tagger made of it."""
+        return list(self.matching("(.+)", label, [source]))
+
+    def matching(self, pattern: str, label: Label, sources: Iterable[Source]) -> Iterator[Piece]:
+        """What the pattern's first group finds in the lines of these pages."""
+        search = re.compile(pattern).search
+        for source in sources:
+            for index, line in enumerate(source.page.lines):
+                if match := search(line.text):
+                    stretch = Stretch(index, *match.span(1))
+                    yield Piece.of(Span(label, source.page, (stretch,), UNMARKED), source)
+
+    @cached_property
+    def imprints(self) -> list[Source]:
+        """The pages that may say who published the item: the title page last, as it seldom does."""
+        versos = [source for source in self.sources if is_imprint(source)]
+        return [*versos, *filter(None, [self.title_source])]
 
     def years(self, piece: Piece) -> list[int]:
         return years(piece.text, self.latest_year)

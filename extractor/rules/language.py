@@ -19,6 +19,9 @@ _UNLISTED = 0.5
 _UNLISTED_ELSEWHERE = 1.0  # the other languages' lists are short, so absence says less
 _LARGEST_LEAD = 3.5  # of one language over another through a single word
 _NAME_WEIGHT = 0.4
+_TEMPER = 1.5  # the words of one text are no independent witnesses
+_SCRIPT_TELLS = 0.8  # several languages share a script
+_SUREST = 0.98
 _SCRIPTS = {
     "GREEK": "gre",
     "CYRILLIC": "rus",
@@ -42,6 +45,18 @@ def identify(text: str) -> str | None:
         return language
     found = _scores(text, (*LANGUAGES, *cue_file("lexicon")["other_languages"]))
     return max(found, key=found.__getitem__) if found else None
+
+
+def likelihood(text: str, language: str) -> float:
+    """How likely the text is in this language rather than in any other."""
+    if script := _by_script(text):
+        return _SCRIPT_TELLS if script == language else 0.0
+    found = _scores(text, (*LANGUAGES, *cue_file("lexicon")["other_languages"]))
+    if language not in found:
+        return 0.0
+    best = max(found.values())
+    odds = {each: 10 ** ((score - best) / _TEMPER) for each, score in found.items()}
+    return min(float(odds[language] / sum(odds.values())), _SUREST)
 
 
 def of_part(text: str, language: str | None, *, mostly_names: bool = False) -> str:

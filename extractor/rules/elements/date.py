@@ -8,8 +8,9 @@ from collections.abc import Iterator
 from extractor.record import Record
 from extractor.rules.cue import Cue
 from extractor.rules.elements.copyright_date import newest_copyright
+from extractor.rules.elements.date_clues import degree_year, follows_copyright_sign, is_mere_clue
 from extractor.rules.elements.edition_wording import statements
-from extractor.rules.elements.inferred_date import degree_year, inferred_date
+from extractor.rules.elements.inferred_date import inferred_date
 from extractor.rules.elements.numbering import issue_pieces
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item, text_of
@@ -43,7 +44,7 @@ def date(item: Item, record: Record) -> Iterator[Entry]:
 
 def stated_years(item: Item, on_title_page: bool) -> list[tuple[int, Piece]]:
     """The years of publication on the title page, or on the best other page that has any."""
-    labels = (Label.DATE, Label.EDITION, Label.PLACE, Label.PUBLISHER, Label.PRINTING)
+    labels = (Label.DATE, Label.DATED, Label.EDITION, Label.PLACE, Label.PUBLISHER, Label.PRINTING)
     for pieces in item.by_source(*labels):
         source = pieces[0].source
         if pieces[0].on_title_page != on_title_page:
@@ -52,14 +53,24 @@ def stated_years(item: Item, on_title_page: bool) -> list[tuple[int, Piece]]:
             continue
         if found := [(year, piece) for piece in pieces for year in _years(item, piece)]:
             return found
-    return []
+    return [] if on_title_page else _said_to_be_published(item)
+
+
+def _said_to_be_published(item: Item) -> list[tuple[int, Piece]]:
+    """The year in a line like "Publié en 2003 par ...", where the tagger has marked none."""
+    pattern = rf"^{PUBLISHED.regex}\D{{0,24}}({YEAR})"
+    found = item.matching(pattern, Label.DATE, filter(is_imprint, item.sources))
+    return [(year, piece) for piece in found for year in _years(item, piece)]
 
 
 def _years(item: Item, piece: Piece) -> list[int]:
     if not piece.on_title_page and OTHER_EDITION.search(piece.surroundings):
         return []
     if piece.label is Label.DATE:
-        return item.years(piece)
+        other = is_mere_clue(item, piece) or follows_copyright_sign(piece)
+        return [] if other else item.years(piece)
+    if piece.label is Label.DATED:
+        return item.years(piece) if PUBLISHED.opens(piece.surroundings) else []
     if piece.label is Label.PRINTING and item.old_print:
         return item.years(piece)  # the printer is the publisher (2.8.1.1)
     if piece.label in (Label.EDITION, Label.PRINTING):
@@ -67,7 +78,8 @@ def _years(item: Item, piece: Piece) -> list[int]:
             return item.years(piece)
         found = [s for s in statements(piece, item.latest_year) if not s.revision]
         return [s.year for s in found if s.year and str(s.year) in piece.text.removeprefix(s.text)]
-    return item.years(piece) if re.search(rf"\w.*{YEAR}\W*$", piece.text) else []
+    ending = re.search(rf"\w.*?({YEAR}| M[DC][MDCLXVI]+)\W*$", piece.text)
+    return item.years(piece.reading(ending[1])) if ending else []
 
 
 def _stated(item: Item, on_title_page: bool) -> Entry | None:

@@ -9,6 +9,7 @@ from dataclasses import replace
 from extractor.record import Record
 from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue
+from extractor.rules.elements.edition_clues import regional_edition, worded_editions
 from extractor.rules.elements.edition_wording import (
     BARE_WORD,
     EDITION,
@@ -18,6 +19,7 @@ from extractor.rules.elements.edition_wording import (
 )
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item
+from extractor.rules.piece import Piece
 from extractor.rules.transcription.names import BODY
 from extractor.rules.transcription.punctuation import letters
 from extractor.sources import Label, PageKind
@@ -31,7 +33,7 @@ _RUNNING_TEXT = (PageKind.PREFACE, PageKind.CONTENTS, PageKind.SERIES)
 
 
 def edition(item: Item, record: Record) -> Iterator[Entry]:
-    for pieces in item.by_source(Label.EDITION, Label.PRINTING):
+    for pieces in _candidates(item):
         if pieces[0].source.kind in _RUNNING_TEXT:
             continue  # "Vorwort zur 2. Auflage", or another book's edition
         found = _current([s for piece in pieces for s in statements(piece, item.latest_year)])
@@ -44,6 +46,15 @@ def edition(item: Item, record: Record) -> Iterator[Entry]:
         if doubt:
             yield Entry("edition", None, [printings[0].piece], ["2.5.2.1"], doubt)
             return
+    if region := regional_edition(item):
+        doubt = "A bare region or audience was taken for the edition."
+        yield item.transcribed("edition", region.text, Kind.TITLE, [region], ["2.5.2.1"], doubt)
+
+
+def _candidates(item: Item) -> Iterator[list[Piece]]:
+    yield from item.by_source(Label.EDITION, Label.PRINTING)
+    if lines := worded_editions(item):
+        yield lines
 
 
 def _current(found: list[Statement]) -> list[Statement]:

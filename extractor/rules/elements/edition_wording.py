@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from extractor.rules.cue import Cue
 from extractor.rules.piece import Piece
-from extractor.rules.transcription.lines import run_on, runs_into
+from extractor.rules.transcription.lines import LINK, run_on, runs_into
 from extractor.rules.transcription.names import ADJECTIVE, BODY
 from extractor.rules.transcription.ordinals import opening_ordinal
 from extractor.rules.transcription.punctuation import trimmed
@@ -46,9 +46,12 @@ class Statement:
 
 def statements(piece: Piece, latest_year: int) -> Iterator[Statement]:
     """The designations of an edition in a piece, without their dates."""
-    if OTHER_EDITION.search(piece.surroundings):
+    quoted = re.search(r"^[^„“\"«»]*[”“\"«»]$", piece.text)  # the end of another book's title
+    if quoted or (OTHER_EDITION.search(piece.surroundings) and not cites_an_edition(piece.text)):
         return
-    for printed in _designations(piece.lines):
+    waits = STATE.opens(piece.text) and not re.search(r"\d", piece.text)
+    lines = [f"{piece.text} {_year_after(piece)}".strip()] if waits else piece.lines
+    for printed in _designations(lines):
         text, date = split_date(printed)
         wording = _wording(text)
         if wording and _is_edition(wording, text, piece):
@@ -66,6 +69,8 @@ def split_date(text: str) -> tuple[str, str]:
     head = text[: date.start()]
     if STATE.opens(head) or STATE.closes(head) or cites_an_edition(head) or BARE_WORD.covers(head):
         return text, ""
+    if MONTH.covers(head) or (LINK.closes(head) and not LEAD_OUT.closes(head)):
+        return text, ""  # "Fall 2021", "conforme aux normes de 2013"
     return head, date[0]
 
 
@@ -87,9 +92,13 @@ def _designations(lines: list[str]) -> list[str]:
 
 
 def _wording(text: str) -> str:
-    caption, colon, rest = text.partition(":")
-    if colon and BARE_WORD.covers(caption) and _number(rest) and EDITION.search(rest):
-        text = rest  # "Auflage: 2. Auflage"
+    # After a form's caption or the title: "Auflage: 2. Auflage", "Salz und Silber. 2. Auflage"
+    if (lead := re.match(r"(\D+?)([.:]?) (?=\d+\.\D)", text)) and EDITION.search(
+        text[lead.end() :]
+    ):
+        titled = lead[2] == "." and " " in lead[1] and not EDITION.search(lead[1])
+        if BARE_WORD.covers(lead[1]) or (titled and re.search(r"\w{6}$", lead[1])):
+            text = text[lead.end() :]
     text = DIGITALLY_PRINTED.without(LEAD_IN.after(trimmed(text)))
     dated = STATE.opens(text)
     while (end := LEAD_OUT.closes(text) or (not dated and MONTH.closes(text))) and end.start():

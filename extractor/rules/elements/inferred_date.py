@@ -7,7 +7,13 @@ import re
 from extractor.record import Record
 from extractor.rules.cue import Cue
 from extractor.rules.elements.copyright_date import newest_copyright
-from extractor.rules.elements.edition_wording import cites_an_edition
+from extractor.rules.elements.date_clues import (
+    dated_editions,
+    dated_texts,
+    degree_year,
+    latest,
+    other_clues,
+)
 from extractor.rules.elements.numbering import issue_pieces
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item, text_of
@@ -17,11 +23,9 @@ from extractor.rules.transcription.years import YEAR, covered_years
 from extractor.sources import Label
 
 DISTRIBUTION = Cue("dates", "distribution")
-EXAMINATION = Cue("dates", "examination")
 FIRST_PRINTING = Cue("dates", "first_printing")
 LATER_PRINTING = Cue("dates", "later_printing")
 LICENSED_EDITION = Cue("editions", "licensed_edition")
-MONTH = Cue("words", "month")
 OTHER_EDITION = Cue("editions", "other_edition")
 PUBLISHER_WORD = Cue("imprints", "publisher_word")
 STATISTICS = Cue("dates", "statistics")
@@ -33,13 +37,6 @@ _RULE = ["2.8.6.6", "2.2.4"]
 def inferred_date(item: Item, record: Record) -> Entry | None:
     steps = (_copyright, _distribution, _printing, _dated_text, _coverage, _upper_or_lower_bound)
     return next(filter(None, (step(item, record) for step in steps)), None)
-
-
-def degree_year(item: Item) -> tuple[int, Piece] | None:
-    """Of a thesis: the year of the examination, else the latest of its other dates."""
-    dated = _dated(item, item.anywhere(Label.DATED))
-    examined = [(y, piece) for y, piece in dated if EXAMINATION.search(piece.surroundings)]
-    return _latest(examined or dated)
 
 
 def _copyright(item: Item, record: Record) -> Entry | None:
@@ -64,8 +61,8 @@ def _is_anothers(item: Item, notice: Piece) -> bool:
 
 def _distribution(item: Item, record: Record) -> Entry | None:
     found = [(y, piece) for y, piece in _printings(item) if DISTRIBUTION.search(piece.surroundings)]
-    latest = _latest(found)
-    return Entry("date", f"[{latest[0]}]", [latest[1]], _RULE) if latest else None
+    newest = latest(found)
+    return Entry("date", f"[{newest[0]}]", [newest[1]], _RULE) if newest else None
 
 
 def _printing(item: Item, record: Record) -> Entry | None:
@@ -81,30 +78,14 @@ def _dated_text(item: Item, record: Record) -> Entry | None:
     """A thesis's examination, a dated preface, or the day that the title page speaks of."""
     if item.is_thesis and (degree := degree_year(item)):
         return Entry("date", f"[{degree[0]}?]", [degree[1]], ["2.8.6.3", "2.2.4"])
-    found = _dated(item, item.anywhere(Label.DATED))
+    found = dated_texts(item)
     if record.mode_of_issuance != "serial":
-        found = found or _dated(
-            item, [p for p in item.preferred(Label.EDITION) if not cites_an_edition(p.text)]
-        )
-        days = [p for p in item.on_title_page(Label.NUMBERING) if MONTH.search(p.text)]
-        found = found or _dated(item, days)
-        counts = item.preferred(Label.SERIES_NUMBER)
-        found = found or _dated(item, [p for p in counts if re.search(rf"[(/]{YEAR}", p.text)])
-        found = found or _occasions(item)
-    latest = _latest(found)
-    if latest is None:
+        found = found + dated_editions(item) or other_clues(item)
+    newest = latest(found)
+    if newest is None:
         return None
     doubt = "The year is inferred from another date in the item."
-    return _probable(record, latest[0], latest[1], latest[0] == item.year, doubt)
-
-
-def _occasions(item: Item) -> list[tuple[int, Piece]]:
-    """The day of a conference, an exhibition or a funeral, as the title page gives it."""
-    month = r"[^\W\d]+\.?" if item.old_print else MONTH.regex
-    day = rf"\b\d\d?\S{{0,4}} {month} (?:Anno )?{YEAR}|{month} \d\S* {YEAR}"
-    titles = item.on_title_page(Label.TITLE, Label.SUBTITLE)
-    days = [piece.reading(match[0]) for piece in titles for match in re.finditer(day, piece.text)]
-    return _dated(item, days)
+    return _probable(record, *newest, newest[0] == item.year, doubt)
 
 
 def _coverage(item: Item, record: Record) -> Entry | None:
@@ -157,11 +138,3 @@ def _is_first_printing(piece: Piece) -> bool:
 def _is_later_printing(piece: Piece) -> bool:
     later = is_number_line(piece.text) or LATER_PRINTING.search(piece.before + piece.text)
     return bool(later) and not _is_first_printing(piece)
-
-
-def _dated(item: Item, pieces: list[Piece]) -> list[tuple[int, Piece]]:
-    return [(year, piece) for piece in pieces for year in item.years(piece)]
-
-
-def _latest(found: list[tuple[int, Piece]]) -> tuple[int, Piece] | None:
-    return max(found, key=lambda dated: dated[0], default=None)

@@ -17,9 +17,11 @@ INTEGRATING = Cue("issuance", "integrating")
 ISSUE = Cue("issuance", "issue")
 MONTH = Cue("words", "month")
 PERIODICAL = Cue("issuance", "periodical")
+SCHOOL_YEAR = Cue("issuance", "school_year")
 VOLUME = Cue("issuance", "volume")
 
-SURE = 0.5  # the confidence at which a bare date makes the item an issue
+SURE = 0.5  # the confidence at which a bare date or number makes the item an issue or a part
+PLAIN, UNDECIDED = 0.95, 0.6  # the confidence in a mode that words show, or only figures
 _GIVEN = {"monograph": "single unit", "multipart": "multipart", "serial": "serial"}
 
 
@@ -29,7 +31,9 @@ def mode_of_issuance(item: Item, record: Record) -> Iterator[Entry]:
     if mode is None:
         mode, doubt = _decide(item)
     if mode != "single unit":
-        yield Entry("mode_of_issuance", mode, pieces, ["2.13"], doubt)
+        yield Entry(
+            "mode_of_issuance", mode, pieces, ["2.13"], doubt, UNDECIDED if doubt else PLAIN
+        )
 
 
 def _decide(item: Item) -> tuple[str, str | None]:
@@ -49,15 +53,17 @@ def _decide(item: Item) -> tuple[str, str | None]:
         return "multipart" if item.on_title_page(Label.PART_TITLE) else "single unit", None
     if item.is_thesis:
         return "multipart" if VOLUME.search(numbering) else "single unit", None
-    dated = re.search(YEAR, numbering) or MONTH.search(numbering)
+    dated = re.search(rf"{YEAR}|^\d\d? ?[/|] ?\d\d$", numbering) or MONTH.search(numbering)
     if periodical or FREQUENCY.search(page) or (dated and ISSUE.search(numbering)):
         return "serial", None
+    if SCHOOL_YEAR.covers(numbering):
+        return "single unit", None  # the readers of a textbook
     if VOLUME.search(numbering) and not dated:
         return "multipart", None
     doubt = "Decide between a serial and a monograph."
     sure = max(piece.confidence for piece in item.on_title_page(Label.NUMBERING)) >= SURE
-    if dated and not VOLUME.search(numbering) and not sure:
-        return "single unit", None  # only a date
+    if not sure and not VOLUME.search(numbering) and (dated or not ISSUE.search(numbering)):
+        return "single unit", None  # only a date or a stray figure
     return "serial" if dated or ISSUE.search(numbering) else "multipart", doubt
 
 

@@ -8,9 +8,11 @@ from extractor.record import Record
 from extractor.rules.cue import term_for
 from extractor.rules.elements.title_choice import main_text
 from extractor.rules.entry import Entry
-from extractor.rules.item import Item
-from extractor.rules.language import identify
+from extractor.rules.item import Item, text_of
+from extractor.rules.language import identify, likelihood
 from extractor.sources import Label, PageKind
+
+_WORDED = (Label.RESPONSIBILITY, Label.EDITION, Label.NUMBERING, Label.PUBLISHER)
 
 
 def languages(item: Item, record: Record) -> Iterator[Entry]:
@@ -23,7 +25,11 @@ def languages(item: Item, record: Record) -> Iterator[Entry]:
         return
     differs = item.language not in (None, language)
     doubt = "The title and the text seem to differ in language." if differs else None
-    yield Entry("language", language, item.on_title_page(Label.TITLE), ["6.11.1.3"], doubt)
+    titles = item.on_title_page(Label.TITLE, Label.SUBTITLE, Label.PART_TITLE)
+    sample = main_text(item) if of_text else text_of(titles)
+    with_page = f"{sample} {sample} {text_of(item.on_title_page(*_WORDED))}"
+    sure = max(likelihood(sample, language), likelihood(with_page, language))
+    yield Entry("language", language, titles[:1], ["6.11.1.3"], doubt, sure)
     pages = (s.page.text for s in item.sources if s.kind in (PageKind.TITLE, PageKind.IMPRINT))
     original_titles = item.preferred(Label.ORIGINAL_TITLE)
     stated = term_for("statements", "translated_from", " ".join(pages))

@@ -20,6 +20,7 @@ from extractor.sources import Label, PageKind
 ISSUE = Cue("issuance", "issue")
 MONTH = Cue("words", "month")
 PRICE = Cue("issuance", "price")
+STATE = Cue("editions", "state")
 
 _OF_THE_ITEM = (PageKind.COVER, PageKind.IMPRINT, PageKind.HALF_TITLE)
 
@@ -27,8 +28,10 @@ _OF_THE_ITEM = (PageKind.COVER, PageKind.IMPRINT, PageKind.HALF_TITLE)
 def numbering(item: Item, record: Record) -> Iterator[Entry]:
     if record.mode_of_issuance == "serial":
         pieces = issue_pieces(item, record)
+        misread = any(piece.label is Label.DATED for piece in pieces)
+        doubt = "The year was misread; compare it with the page." if misread else None
         if text := issue_designation([piece.text for piece in pieces], item.language):
-            yield Entry("numbering", text, pieces, ["2.6", "1.8"])
+            yield Entry("numbering", text, pieces, ["2.6", "1.8"], doubt)
     elif record.mode_of_issuance == "multipart" or item.options.mode == "monograph":
         pieces = _once(item.on_title_page(Label.NUMBERING))
         if text := part_designation([piece.text for piece in pieces], item.language):
@@ -53,24 +56,67 @@ def issue_pieces(item: Item, record: Record) -> list[Piece]:
         elif MONTH.covers(text_of(pieces)) and re.fullmatch(YEAR, text_of(other)):
             pieces = pieces + other
     if not re.search(YEAR, text_of(pieces)):
-        pieces = pieces + _from_title(item, record)
+        pieces = pieces + (_month_beside(item, pieces) or _from_title(item, record))
     return pieces or _beside_edition(item)
 
 
 def _once(pieces: list[Piece]) -> list[Piece]:
     """Without repetitions and prices, and with two dates in a row as one span of time."""
     kept: list[Piece] = []
-    for piece in pieces:
+    for piece in map(_with_legible_year, pieces):
         if PRICE.search(piece.text) or any(letters(piece.text) == letters(p.text) for p in kept):
             continue
-        dates = kept and all(
-            MONTH.search(p.text) and not ISSUE.search(p.text) for p in (kept[-1], piece)
-        )
-        if dates and kept[-1].touches(piece):
+        if STATE.search(piece.before) or _is_another_date(piece, kept):
+            continue
+        if kept and _is_date(kept[-1]) and _is_date(piece) and kept[-1].touches(piece):
             kept[-1] = kept[-1].joined(piece).reading(f"{kept[-1].text} / {piece.text}")
         else:
             kept.append(piece)
-    return kept
+    return [_to_end_of_span(piece) for piece in kept]
+
+
+def _is_date(piece: Piece) -> bool:
+    return bool(MONTH.search(piece.text)) and not ISSUE.search(piece.text)
+
+
+def _is_another_date(piece: Piece, kept: list[Piece]) -> bool:
+    """An issue's own date comes first. Later ones belong to timetables, releases and news."""
+    own = next((p for p in kept if MONTH.search(p.text) and re.search(YEAR, p.text)), None)
+    if own is None or ISSUE.search(piece.text) or not re.search(YEAR, piece.text):
+        return False
+    if re.search(r"\d-\d\d-\d", piece.text):
+        return True
+    month = MONTH.search(piece.text)
+    return bool(month and month[0].lower() not in own.text.lower() and not own.touches(piece))
+
+
+def _to_end_of_span(piece: Piece) -> Piece:
+    """A date that goes on after a dash."""
+    rest = re.match(rf" ?[-–] ?((?:\d\d?\.? )?{MONTH.regex} {YEAR})", piece.after)
+    goes_on = rest and _is_date(piece) and rest[1] not in piece.text
+    return piece.reading(f"{piece.text} / {rest[1]}") if rest and goes_on else piece
+
+
+def _with_legible_year(piece: Piece) -> Piece:
+    """OCR reads the 1 of some types as 4 or 7. The page may have the year a second time."""
+    year = re.search(rf"{MONTH.regex} ([47][6-9]\d\d)\b", piece.text)
+    if year is None:
+        return piece
+    again = re.search(rf"\b1{re.sub('[47]', '[147]', year[1][1:])}\b", piece.source.page.text)
+    mended = again[0] if again else "1" + year[1][1:]
+    return piece.reading(piece.text.replace(year[1], mended), Label.DATED)
+
+
+def _month_beside(item: Item, pieces: list[Piece]) -> list[Piece]:
+    """A month next to the number dates the issue, unless it stands in an imprint."""
+    imprint = item.on_title_page(Label.PLACE, Label.PUBLISHER)
+    return [
+        date
+        for date in item.on_title_page(Label.DATE)
+        if MONTH.search(date.text)
+        and any(date.distance(piece) <= 1 for piece in pieces)
+        and all(date.distance(other) > 1 for other in imprint)
+    ][:1]
 
 
 def _from_title(item: Item, record: Record) -> list[Piece]:

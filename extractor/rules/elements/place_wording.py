@@ -13,21 +13,38 @@ from extractor.rules.transcription.years import YEAR
 
 CENTRE = Cue("imprints", "centres")
 CONJUNCTION = Cue("words", "conjunction")
+CONTACT = Cue("imprints", "contact")
 COUNTRY = Cue("imprints", "country_names")
 PLACE_CAPTION = Cue("imprints", "place_caption")
 STREET = Cue("imprints", "street")
 
-# German, American and British forms, and the number of a postal district
+_BRITISH = r"\b[A-Z]{1,2}\d\w? \d[A-Z]{2}\b"
+# German, American, Canadian and British forms
 POSTCODE = re.compile(
-    r"\b(?:[A-Z]{1,2}-)?\d{4,5}(?:-\d{4})?\b|\b[A-Z]{1,2}\d\w? \d[A-Z]{2}\b| \d\d?\b"
+    r"\b(?:[A-Z]{1,2}-)?\d{4,5}(?:-\d{4})?\b|\b[A-Z]\d[A-Z] \d[A-Z]\d\b|" + _BRITISH
 )
+_DISTRICT = re.compile(r" \d\d?\b")
+_ROMAN_YEAR = re.compile(r" M\.? ?[DC][MDCLXVI. ]*$")
 
 
 def place_names(item: Item, piece: Piece) -> list[str]:
     """The places in a piece, without street, postcode and year (2.8.2.3)."""
     text = " · ".join(piece.lines) if all(map(CENTRE.covers, piece.lines)) else piece.text
+    if len(piece.lines) > 1 and COUNTRY.covers(piece.lines[-1]):
+        text = ", ".join(map(trimmed, piece.lines))
+    district, _, town = trimmed(COUNTRY.without(text)).rpartition(", ")
+    if (
+        district
+        and CENTRE.covers(town)
+        and re.search(rf"{_BRITISH}|\b\d{{6}}\b", piece.surroundings)
+    ):
+        text = text.removeprefix(district)  # whereas before a ZIP code the last name is a state
+    if country := re.fullmatch(rf" \d{{4,5}}, ({COUNTRY.regex})\.?", piece.after):
+        text = text if COUNTRY.search(text) else f"{text}, {country[1]}"
+    text = re.split(CONTACT.regex, text)[0]
     text = re.sub(rf"{STREET.regex} \d+[a-z]?\b", "", text)
-    text = POSTCODE.sub("", re.sub(rf"{YEAR}\.?", "", text))
+    text = _ROMAN_YEAR.sub("", re.sub(rf"{YEAR}\.?", "", text))
+    text = _DISTRICT.sub("", POSTCODE.sub("", text))
     parts = [part for part in text.split(",") if not STREET.search(part)] or [text]
     text = trimmed(",".join(parts))
     if not item.old_print:

@@ -11,9 +11,12 @@ from extractor.lexicon.names import university_places
 from extractor.record import Record
 from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue, term_for
+from extractor.rules.elements.edition_clues import regional_edition
+from extractor.rules.elements.place_clues import in_address, in_masthead
 from extractor.rules.elements.place_wording import (
     CENTRE,
     POSTCODE,
+    STREET,
     is_listed,
     place_names,
     with_countries,
@@ -25,12 +28,13 @@ from extractor.rules.item import Item
 from extractor.rules.mending import is_imprint
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.punctuation import letters
-from extractor.sources import Label, PageKind, Stretch
+from extractor.sources import Label, PageKind
 
 OTHER_EDITION = Cue("editions", "other_edition")
 UNIVERSITY = Cue("theses", "university")
 
 UNLISTED = 0.65  # the confidence that a town needs which is in no list
+OUTRANKS = 0.25  # the lead in confidence at which one town puts another aside
 
 _NO_IMPRINT = (PageKind.PREFACE, PageKind.CONTENTS, PageKind.DEDICATION)
 
@@ -38,18 +42,43 @@ _NO_IMPRINT = (PageKind.PREFACE, PageKind.CONTENTS, PageKind.DEDICATION)
 def places(item: Item, record: Record) -> Iterator[Entry]:
     unpublished_thesis = item.is_thesis and not record.publishers
     entries = list(_of_university(item)) if unpublished_thesis else []
-    entries = entries or [
-        _entry(item, piece, name)
-        for piece in with_countries(_printed(item))
-        for name in place_names(item, piece)
-    ]
+    entries = entries or _stated(item, record)
     if not entries and item.on_title_page(Label.INSTITUTION):
         entries = list(_of_university(item))
     if not entries and not unpublished_thesis:  # there the address is the candidate's
-        entries = _from_address(item)
+        entries = _from_address(item) or _unmarked(item, record)
     if not entries and record.title_proper:
         entries = [_supplied(item, record)]
     yield from entries
+
+
+def _stated(item: Item, record: Record) -> list[Entry]:
+    """A town in the running text is used only if no imprint has an address."""
+    pieces = with_countries(_printed(item))
+    entries = [_entry(item, piece, name) for piece in pieces for name in place_names(item, piece)]
+    if not pieces or pieces[0].source.kind is not PageKind.TEXT:
+        return entries
+    if item.beside(pieces[0], Label.PUBLISHER) and not item.is_thesis:
+        return entries
+    serial = record.mode_of_issuance == "serial"  # whose Impressum may share a page with text
+    if not item.is_thesis and (
+        in_address(item, []) or not (serial or is_imprint(pieces[0].source))
+    ):
+        return []
+    return [replace(entry, doubt="The place is not that of an imprint.") for entry in entries]
+
+
+def _unmarked(item: Item, record: Record) -> list[Entry]:
+    names = [letters(name)[:12] for name in record.publishers if not name.startswith("[")]
+    lines = (line for source in item.imprints for line in item.lines(source, Label.PUBLISHER))
+    houses = [line for line in lines if any(name in letters(line.text) for name in names)]
+    if record.mode_of_issuance == "serial" and (town := in_masthead(item)):
+        doubt = "The place is not that of an imprint."
+    elif town := in_address(item, houses):
+        doubt = "The place is that of an address."
+    else:
+        return []
+    return [replace(_entry(item, town, name), doubt=doubt) for name in place_names(item, town)]
 
 
 def _entry(item: Item, piece: Piece, name: str) -> Entry:
@@ -93,12 +122,10 @@ def _of_university(item: Item) -> Iterator[Entry]:
 
 
 def _university_lines(item: Item) -> list[Piece]:
-    """The first line of the title page that names a university, where none is marked."""
-    source = item.title_source
-    for index, line in enumerate(source.page.lines if source else ()):
-        if source and UNIVERSITY.search(line.text) and university_places(line.text):
-            return [Piece.found(Label.INSTITUTION, source, [Stretch(index, 0, len(line.text))])]
-    return []
+    """The first university that the title page or its verso names, where none is marked."""
+    name = rf"((?:[\w-]+ )?{UNIVERSITY.regex}[^,;()]*)"
+    named = item.matching(name, Label.INSTITUTION, reversed(item.imprints))
+    return [piece for piece in named if university_places(piece.text)][:1]
 
 
 def _extends(item: Item, dateline: Piece, town: str) -> bool:
@@ -111,17 +138,22 @@ def _printed(item: Item) -> list[Piece]:
     """All on the title page. Another page names many towns: there, those beside the publisher."""
     for pieces in item.by_source(Label.PLACE):
         imprint = item.beside(pieces[0], Label.PUBLISHER, Label.DATE, Label.PRINTER)
-        pieces = [piece for piece in pieces if _is_place(piece, imprint)]
+        region = regional_edition(item)
+        pieces = [p for p in pieces if _is_place(p, imprint) and (not region or p.distance(region))]
         if pieces and pieces[0].on_title_page:
-            return _in_imprint(pieces, imprint)
+            if towns := _in_imprint(item, pieces, imprint):
+                return towns
+            continue
         if pieces and pieces[0].source.kind not in _NO_IMPRINT:
             return [_barest(piece) for piece in _nearest_group(pieces, _houses(item, pieces[0]))]
-    towns = ((piece, trailing_place(piece.text)) for piece in publisher_pieces(item))
-    return [piece.reading(town) for piece, town in towns if town]
+    endings = ((piece, trailing_place(piece)) for piece in publisher_pieces(item))
+    return [piece.reading(town) for piece, town in endings if town]
 
 
 def _is_place(piece: Piece, imprint: list[Piece]) -> bool:
-    if re.search(r"www\.|https?:|@", piece.text):
+    if re.search(r"www\.|https?:|@", piece.before.rpartition(" ")[2] + piece.text):
+        return False
+    if STREET.covers(piece.text) and re.match(r" \d", piece.after):
         return False
     if not piece.on_title_page and OTHER_EDITION.search(piece.surroundings):
         return False
@@ -129,7 +161,7 @@ def _is_place(piece: Piece, imprint: list[Piece]) -> bool:
     return bool(piece.confidence >= UNLISTED or is_listed(piece.text) or after_publisher)
 
 
-def _in_imprint(pieces: list[Piece], imprint: list[Piece]) -> list[Piece]:
+def _in_imprint(item: Item, pieces: list[Piece], imprint: list[Piece]) -> list[Piece]:
     """If some towns stand with publisher or date, those far from them are not the imprint’s."""
     near = [
         piece
@@ -137,7 +169,12 @@ def _in_imprint(pieces: list[Piece], imprint: list[Piece]) -> list[Piece]:
         if any(place.distance(other) <= 1 for place in group for other in imprint)
         for piece in group
     ]
-    return near or pieces
+    best = max(piece.confidence for piece in near or pieces)
+    elsewhere = (p for p in item.anywhere(Label.PLACE) if p.source.kind is PageKind.IMPRINT)
+    if not near and any(piece.confidence > best + OUTRANKS for piece in elsewhere):
+        return []
+    groups = _groups(near or pieces)
+    return [p for g in groups if max(p.confidence for p in g) > best - OUTRANKS for p in g]
 
 
 def _barest(piece: Piece) -> Piece:

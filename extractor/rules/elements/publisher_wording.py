@@ -5,19 +5,26 @@ from __future__ import annotations
 import re
 
 from extractor.lexicon.names import is_place, is_surname
+from extractor.lexicon.words import frequency
 from extractor.rules.cue import Cue
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.lines import run_on, runs_into
-from extractor.rules.transcription.names import ADJECTIVE, BODY
+from extractor.rules.transcription.names import ADJECTIVE, BODY, RARE, is_given_name
 from extractor.rules.transcription.punctuation import letters, trimmed
 from extractor.rules.transcription.years import YEAR
+from extractor.sources import Label
 
 CENTRE = Cue("imprints", "centres")
 IMPRINT_OF = Cue("imprints", "imprint_of")
+ISSUING_ROLE = Cue("imprints", "issuing_role")
 LINK = Cue("words", "link")
+OTHER_ROLE = Cue("imprints", "other_role")
 PUBLISHER_CAPTION = Cue("imprints", "publisher_caption")
+PUBLISHER_ROLE = Cue("imprints", "publisher_role")
 PUBLISHER_WORD = Cue("imprints", "publisher_word")
 STREET = Cue("imprints", "street")
+TRADE = Cue("imprints", "trade")
+UNIVERSITY = Cue("theses", "university")
 
 
 def names(pieces: list[Piece]) -> list[Piece]:
@@ -30,7 +37,7 @@ def names(pieces: list[Piece]) -> list[Piece]:
         if kept and IMPRINT_OF.closes(_above(piece)):
             continue
         short = letters(piece.text)
-        if kept and _is_logo(kept[-1].text) and kept[-1].touches(piece):
+        if kept and kept[-1].touches(piece) and _is_short_form(kept[-1]):
             kept[-1] = kept[-1].joined(piece).reading(f"{kept[-1].text}, {piece.printed}")
         elif not any(short != letters(other) and short in letters(other) for other in others):
             kept.append(piece)
@@ -38,29 +45,72 @@ def names(pieces: list[Piece]) -> list[Piece]:
 
 
 def publisher_name(piece: Piece) -> str:
-    lines = piece.lines
+    lines = [*piece.lines[:-1], piece.lines[-1] + _rest_of_name(piece)]
     if len(lines) > 1 and _abbreviates(lines[0], run_on(lines[1:])):
         lines = lines[1:]
     name = re.sub(
         rf"^(?:©|{YEAR}|[^\w\[{{(„\"»])+(?=\w)|[\s,]+{YEAR}\W*$", "", trimmed(_with_commas(lines))
     )
-    name = PUBLISHER_CAPTION.after(name) or name
+    name = name.removeprefix(role_caption(name)).strip() or name
+    if not re.match(r"(?i)im verlage\b", name):  # the dative cannot stand without its "im"
+        name = PUBLISHER_CAPTION.after(name) or name
     if parent := IMPRINT_OF.search(name):
         name = name[: parent.start()] or piece.before or name[parent.end() :]
     address = re.search(rf", (?=[^,]*\d)[^,]*{STREET.regex}| \S*{STREET.regex} \d", name)
     name = name[: address.start()] if address else name
-    name = trimmed(name.removesuffix(trailing_place(name)))
+    if town := trailing_place(piece):
+        name = name.rstrip(".").removesuffix(town)
+    name = trimmed(name)
     link = LINK.closes(name)  # the "in" before a place
     return trimmed(name[: link.start()]) if link and len(link[0]) > 1 and " " in name else name
 
 
-def trailing_place(name: str) -> str:
-    """A town that was left at the end of the name, after a comma."""
-    head, comma, town = name.rpartition(", ")
-    known = CENTRE.covers(town) or (
-        PUBLISHER_WORD.search(head) and is_place(town) and not is_surname(town)
+def role_caption(line: str) -> str:
+    """The opening of a line like "Medieninhaber, Herausgeber und Redaktion: ..."."""
+    caption, colon, _ = line.partition(":")
+    rest = ISSUING_ROLE.without(PUBLISHER_ROLE.without(caption))
+    if letters(rest) == letters(caption) or letters(LINK.without(OTHER_ROLE.without(rest))):
+        return ""
+    return caption + colon
+
+
+def trailing_place(piece: Piece) -> str:
+    """A town that was left at the end of the name, after a comma or on a line of its own."""
+    head, _, town = re.sub(rf"[\s,]+{YEAR}\W*$|\.$", "", piece.text).rpartition(", ")
+    own_line = len(piece.lines) > 1 and not head
+    if own_line:
+        head, town = run_on(piece.lines[:-1]), piece.lines[-1].rstrip(".")
+    if not head or BODY.search(town) or PUBLISHER_WORD.search(town):
+        return ""
+    if CENTRE.covers(town) and not own_line:
+        return town
+    complete = PUBLISHER_WORD.search(head) and PUBLISHER_WORD.without(head) and "," not in head
+    if not complete or piece.source.labelled(Label.PLACE) or runs_into(head, town):
+        return ""
+    if is_place(town) and not (own_line and (BODY.closes(head) or is_given_name(head.split()[-1]))):
+        return town
+    above_year = own_line and any(
+        span.stretches[0].line == piece.end.line + 1 for span in piece.source.labelled(Label.DATE)
     )
-    return town if comma and head and known else ""
+    word = re.fullmatch(r"[A-ZÄÖÜÉ][^\W\d]+(?:-[^\W\d]+)*", town)
+    unknown = word and (above_year or (not is_surname(town) and frequency(town) < RARE))
+    return (
+        town if unknown and not TRADE.search(town) and not is_given_name(head.split()[-1]) else ""
+    )
+
+
+def _rest_of_name(piece: Piece) -> str:
+    """The full name after a bar, or the university that a press belongs to."""
+    end = piece.end
+    others = (s for s in piece.source.spans if s.label is not Label.PLACE and s not in piece.spans)
+    if any(
+        s.stretches[0] > end and s.stretches[0].line == end.line and s.confidence > 0.5
+        for s in others
+    ):
+        return ""
+    full_name = re.fullmatch(r" \| \D+", piece.after) and BODY.search(piece.after)
+    university = re.fullmatch(rf" (?:an der|der) {UNIVERSITY.regex} \w+", piece.after)
+    return piece.after if full_name or university else ""
 
 
 def _with_commas(lines: list[str]) -> str:
@@ -69,7 +119,11 @@ def _with_commas(lines: list[str]) -> str:
     for line in lines[1:]:
         complete = text.count(" ") > 1 and text[-1].isalpha() and not ADJECTIVE.search(text)
         another = " " in line and (PUBLISHER_WORD.closes(line) or BODY.opens(line))
-        comma = complete and another and not runs_into(text, line)
+        described = " " in text and PUBLISHER_WORD.search(line) and line.count(" ") > 2
+        comma = (complete and another) or (described and not ADJECTIVE.search(text))
+        comma = (comma and text[-1].isalpha() and not runs_into(text, line)) or (
+            text.islower() and _is_logo(text) and not line.islower()
+        )
         text = run_on([text + "," * bool(comma), line])
     return text
 
@@ -79,6 +133,11 @@ def _above(piece: Piece) -> str:
     if piece.before.strip() or not piece.start.line:
         return piece.before.strip()
     return piece.source.page.lines[piece.start.line - 1].text
+
+
+def _is_short_form(piece: Piece) -> bool:
+    """A logo, or a name that a bar sets before the full one: "NBank | Förderbank ..."."""
+    return _is_logo(piece.text) or (" " not in piece.text and "|" in piece.after[:12])
 
 
 def _is_logo(text: str) -> bool:

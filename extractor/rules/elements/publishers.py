@@ -6,20 +6,22 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from extractor.lexicon.names import is_publisher
+from extractor.lexicon.names import is_publisher, is_surname, listed_form
 from extractor.record import Record
+from extractor.rules.agents.vocabulary import nominative
 from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue
+from extractor.rules.elements.publisher_clues import copyright_holder, licensee, named_in_words
 from extractor.rules.elements.publisher_wording import names, publisher_name
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item
 from extractor.rules.piece import Piece
-from extractor.rules.transcription.lines import runs_into
 from extractor.rules.transcription.names import BODY, ROLE, ends_in_person, is_person
 from extractor.rules.transcription.punctuation import letters
 from extractor.rules.transcription.years import YEAR
 from extractor.sources import Label, PageKind
 
+ARTICLE = Cue("words", "article")
 BARE_WORD = Cue("imprints", "bare_word")
 ISSUED_BY = Cue("imprints", "issued_by")
 LICENSED_EDITION = Cue("editions", "licensed_edition")
@@ -28,13 +30,11 @@ OTHER_EDITION = Cue("editions", "other_edition")
 PRINT_SERVICE = Cue("imprints", "print_service")
 PUBLISHER_PHRASE = Cue("imprints", "publisher_phrase")
 PUBLISHER_WORD = Cue("imprints", "publisher_word")
-RIGHTS = Cue("imprints", "rights")
 SELF_PUBLISHED = Cue("imprints", "self_published")
-STREET = Cue("imprints", "street")
 
 SURE = 0.85  # the confidence at which a name without a word like "Verlag" is believed
 
-_WEB_ADDRESS = re.compile(r"(?i)(?:https?://)?[\w.-]+\.[a-z]{2,3}/?")
+_WEB_ADDRESS = re.compile(r"(?i)(?:https?://)?[\w.-]+\.[a-z]{2,3}(?:/\S*)?")
 _NO_IMPRINT = (PageKind.PREFACE, PageKind.CONTENTS, PageKind.DEDICATION)
 
 
@@ -55,9 +55,11 @@ def publisher_pieces(item: Item) -> list[Piece]:
     pages = [pieces for pieces in pages if pieces]
     if len(pages) > 1 and _is_plainly_one(pages[1][0]) and not any(map(_is_credible, pages[0])):
         pages = pages[1:]  # the first was rather an author's institute or a sponsor
-    if not pages:
-        return []
-    return pages[0] if pages[0][0].on_title_page else [_first_of_verso(pages[0])]
+    if pages and pages[0][0].on_title_page:
+        return pages[0]
+    if house := licensee(item):
+        return [house]
+    return [_first_of_verso(pages[0])] if pages else []
 
 
 def _surest(pieces: list[Piece]) -> list[Piece]:
@@ -102,12 +104,15 @@ def _entry(item: Item, piece: Piece, rules: list[str], doubt: str | None = None)
 
 
 def _as_in_text(item: Item, name: str) -> str:
-    """A logo in lower case takes its capitals from the name as it is printed elsewhere."""
+    """A logo in lower case takes its capitals from the name as it is printed elsewhere or known."""
     if not name.islower():
         return name
     pages = " ".join(" ".join(source.page.text.split()) for source in item.sources)
     forms = re.findall(rf"(?i)(?<!\w){re.escape(name)}(?!\w)", pages)
-    return next((form for form in forms if not (form.islower() or form.isupper())), name)
+    mixed = [form for form in forms if not (form.islower() or form.isupper())]
+    if mixed or len(forms) > 1:
+        return next(iter(mixed), name)
+    return name.title() if is_surname(name) else listed_form(name) or name
 
 
 def _stand_in(item: Item) -> Entry | None:
@@ -122,11 +127,13 @@ def _stand_in(item: Item) -> Entry | None:
         if issuer and BODY.search(name) and not ends_in_person(name.split(",")[0]):
             doubt = "No publisher is named; the issuing body of the imprint stands in."
             return _entry(item, piece, ["2.8.4.1"], doubt)
+    if (house := named_in_words(item)) and _is_publisher(item, house):
+        return _entry(item, house, ["2.8.4.3"], "Check that this name is the publisher's.")
     for piece in item.preferred(Label.PUBLISHER):
         if _WEB_ADDRESS.fullmatch(piece.text) and not piece.text.startswith(("www", "http")):
             return _entry(item, piece, ["2.8.4.3"], "Only a web address names the publisher.")
     for piece in item.preferred(Label.COPYRIGHT):
-        holder = _holder(piece)
+        holder = copyright_holder(piece)
         licensed = LICENSED_EDITION.search(piece.source.page.text)
         if (BODY.search(holder) or PUBLISHER_WORD.search(holder)) and not licensed:
             doubt = "No publisher is named; the holder of the copyright stands in."
@@ -134,25 +141,13 @@ def _stand_in(item: Item) -> Entry | None:
     return None
 
 
-def _holder(notice: Piece) -> str:
-    """The name after a copyright date, which may run over a few lines, up to its address."""
-    text = notice.after
-    for line in notice.source.page.lines[notice.end.line + 1 :][:4]:
-        if not runs_into(text.strip(), line.text) and not text.endswith("."):
-            break
-        if re.search(r"\w{5}\.$", text):
-            break
-        text += "\n" + line.text
-    name = notice.reading(text).text.strip(" ,")
-    return re.split(rf";|(?<=\w{{5}})\. |{RIGHTS.regex}|\S*{STREET.regex} \d|\d", name)[0]
-
-
 def _supplied(item: Item, record: Record) -> Entry:
     """Whoever publishes without an imprint is given in brackets."""
     pages = " ".join(source.page.text for source in item.sources)
     self_published = SELF_PUBLISHED.search(pages) or PRINT_SERVICE.search(pages)
     for piece in item.on_title_page(Label.RESPONSIBILITY):
-        name = item.write(publisher_name(piece).rpartition(":")[2], Kind.NAME)
+        name = ARTICLE.after(publisher_name(piece).rpartition(":")[2].strip())
+        name = nominative(item.write(name, Kind.NAME))
         body = BODY.search(name) and not is_person(piece.lines[0]) and not ROLE.search(name)
         issuing = (
             body

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import reduce
 
 from rapidfuzz import fuzz
 
@@ -21,7 +22,9 @@ from extractor.rules.transcription.sections import is_section, section_titles, s
 from extractor.rules.transcription.title_lines import one_title
 from extractor.sources import Label, PageKind, Stretch
 
+EDITION_WORD = Cue("editions", "bare_word")
 ISSUE = Cue("issuance", "issue")
+SERIES_WORD = Cue("issuance", "series")
 VOLUME = Cue("issuance", "volume")
 
 SAME_TITLE = 85  # similarity in per cent
@@ -31,10 +34,33 @@ _SOURCES = (PageKind.TITLE, PageKind.SERIES, PageKind.HALF_TITLE, PageKind.IMPRI
 
 def series(item: Item, record: Record) -> Iterator[Entry]:
     pages = sorted(item.by_source(Label.SERIES), key=lambda pieces: _rank(pieces[0]))
-    for pieces in pages[:1]:
+    for pieces in pages[:1] or _unmarked(item):
         for title, *subseries in _with_subseries(_distinct(pieces)):
             if letters(title.text) != letters(record.title_proper or ""):
                 yield _entry(item, record, title, subseries)
+
+
+def _unmarked(item: Item) -> list[list[Piece]]:
+    """A series word in the lines above a lone number, or at the head of a series page."""
+    for number in item.preferred(Label.SERIES_NUMBER)[:1]:
+        above = item.lines(number.source, Label.SERIES)[: number.start.line][-2:]
+        titles = item.beside(number, Label.TITLE, Label.SUBTITLE)
+        for index, line in enumerate(above):
+            whole = reduce(Piece.joined, above[index:])
+            if SERIES_WORD.search(line.text) and all(map(whole.distance, titles)):
+                return [[whole]]
+    for source in item.sources:
+        head = item.lines(source, Label.SERIES)[:1] if source.kind is PageKind.SERIES else []
+        if head and _number_after(item, head[0]):
+            return [head]
+    return []
+
+
+def _number_after(item: Item, title: Piece) -> list[Piece]:
+    """The number that follows the series' title where a cover or verso repeats it."""
+    pattern = rf"(?i){re.escape(title.text)}[ ,;]+((?:\w+\.? )?\d{{1,3}})(?:\)|$)"
+    pages = (s for s in item.sources if s.kind in _SOURCES and s.kind is not PageKind.SERIES)
+    return list(item.matching(pattern, Label.SERIES_NUMBER, pages))[:1]
 
 
 def _rank(piece: Piece) -> int:
@@ -81,7 +107,9 @@ def _entry(item: Item, record: Record, title: Piece, subseries: list[Piece]) -> 
     if not numbers and (end := re.search(_number_at_end(), title.printed)):
         numbers = [title.reading(end[1])]
         title = title.reading(title.printed[: end.start()])
-    numbers = numbers or _number_in_list(item, record.title_proper or "")
+    numbers = (
+        numbers or _number_after(item, title) or _number_in_list(item, record.title_proper or "")
+    )
     lines, section_lines = split_at_section(title.lines)
     pieces = [title, *subseries, *numbers]
     entry = item.transcribed("series", one_title(item, lines)[0], Kind.TITLE, pieces, ["2.12.2"])
@@ -94,7 +122,8 @@ def _entry(item: Item, record: Record, title: Piece, subseries: list[Piece]) -> 
 
 
 def _number_at_end() -> str:
-    return rf"(?<=\w)[\s,;:–-]+((?:{VOLUME.regex}|{ISSUE.regex}) ?\d+|(?<=\s)\d{{1,3}})\.?$"
+    caption = rf"(?!{EDITION_WORD.regex})(?:{VOLUME.regex}|{ISSUE.regex})"
+    return rf"(?<=\w)[\s,;:–-]+({caption} ?\d+|(?<=\s)\d{{1,3}})\.?$"
 
 
 def _numbers(item: Item, statement: list[Piece]) -> list[Piece]:
@@ -102,7 +131,7 @@ def _numbers(item: Item, statement: list[Piece]) -> list[Piece]:
     own = {span.stretches[0] for piece in statement for span in piece.spans}
     printings = [statement[0], *(p for p in item.anywhere(Label.SERIES) if _same(p, statement[0]))]
     for printing in printings:
-        titles = item.beside(printing, Label.SERIES)
+        titles = item.beside(printing, Label.SERIES) or [printing]
         numbers = [
             number
             for number in item.beside(printing, Label.SERIES_NUMBER)

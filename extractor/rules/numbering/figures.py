@@ -62,7 +62,7 @@ class Figures:
         first, second, before, last = (self.members[i] for i in (0, 1, -2, -1))
         if _two_digits(first) and first.value > second.value and second.value <= WEEKS:
             return 0
-        far = last.value - before.value > (_WIDEST_DOUBLE if self.joins[-1] == "/" else WEEKS)
+        far = last.value - before.value > (_WIDEST_DOUBLE if self.joins[-1] in "/|" else WEEKS)
         padded = last.text.startswith("0") and not before.text.startswith("0")
         return len(self.members) - 1 if _two_digits(last) and (far or padded) else None
 
@@ -114,7 +114,8 @@ def _joins(tokens: list[Token], left: int) -> bool:
     one, mark, other = tokens[left : left + 3]
     before, after = kind_at(tokens, left - 1), kind_at(tokens, left + 3)
     if mark.text in ("|", "·", "•"):
-        return one.value <= 12 and is_year(other) and before in ("issue", "number", "line")
+        year = is_year(other) or (one.text.startswith("0") and _two_digits(other))
+        return one.value <= 12 and year and before in ("issue", "number", "line")
     if mark.kind != "join":
         return False
     if other.ordinal and after in CAPTIONS:  # "Nr. 5 / 12. Jahrgang", but "1./2. Band"

@@ -104,6 +104,8 @@ class _Parser:
 
     def _after_caption(self, index: int) -> None:
         caption, at = self.tokens[index], index + 1
+        if self._kind(at) == "join" and self._kind(at + 1) == caption.kind:  # "Bd./Vol. 3"
+            at += 2
         if self._kind(at) == "number" and caption.kind != "annual":  # "Heft Nr. 3"
             caption, at = replace(caption, text=f"{caption.text} {self.tokens[at].text}"), at + 1
         if self._kind(at) == "mark" and self.tokens[at].text in ":.":

@@ -37,6 +37,7 @@ _MENDS = (
     (r"(?<=[a-zäöü])[-¬⸗=]\n(?=[a-zäöü])", ""),
     (r"\b[lI](?=\d{3}\b)", "1"),  # letters that OCR reads into a number
     (r"(?<=\d)O\b|(?<=\d)O(?=\d)|\bO(?=\d)", "0"),
+    (r"\b(?:[RAM]r|[RN][tv])\.(?= ?\d)", "Nr."),  # and out of Fraktur
     (r"(?i)\bl'(?=an\b)", ""),
     ("…", " "),
 )
