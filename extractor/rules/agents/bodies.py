@@ -31,6 +31,7 @@ from extractor.rules.cue import Cue
 
 EXECUTIVE = Cue("bodies", "executive")
 SUBJECT = Cue("bodies", "subject")
+SURNAME_ENDING = Cue("bodies", "surname_ending")
 
 _ACRONYM = r"(?:[A-ZÄÖÜ][\w&]{0,6}[A-ZÄÖÜ]\w?|[a-z]{3,4})"
 _LONGEST_JURISDICTION = 7  # words, as in "der Freien und Hansestadt Hamburg"
@@ -63,7 +64,8 @@ def tidy(name: str) -> str:
 def _is_personal(name: str) -> bool:
     """One person's name; with several it is plain that this is a firm."""
     if " " not in name:
-        return not is_place(name) and (is_surname(name) or is_surname(name.removesuffix("s")))
+        listed = is_surname(name) or is_surname(name.removesuffix("s"))
+        return not is_place(name) and (listed or SURNAME_ENDING.covers(name))
     several = re.search(r"[,&+]| (?:und|and|et) ", name)
     return is_full_name(name) and not several and not names_body(name)
 

@@ -17,7 +17,7 @@ from extractor.rules.transcription.lines import (
     opens_with_conjunction,
     runs_into,
 )
-from extractor.rules.transcription.names import BODY, introduction_ends, performs
+from extractor.rules.transcription.names import BODY, ROLE, introduction_ends, performs
 from extractor.rules.transcription.years import SUBJECT_YEARS
 from extractor.sources import Label, PageKind
 
@@ -100,6 +100,13 @@ def _is_performed(title: Piece, following: Piece) -> bool:
     return performs(title.text) and title.same_block(following)
 
 
+def _is_more_statement(statement: Piece, work: Piece) -> bool:
+    """Below the first work's role and name, a further work would have a statement of its own."""
+    statements = work.source.labelled(Label.RESPONSIBILITY)
+    own = any(span.stretches[0] > work.start for span in statements)
+    return bool(ROLE.search(statement.text)) and work.confidence < SURE and not own
+
+
 def _is_parent_body(unit: Piece, parent: Piece) -> bool:
     """Levels of one publishing body, which only a mark keeps apart."""
     if BODY.closes(unit.text) and unit.text.endswith("."):
@@ -116,6 +123,7 @@ _ACROSS_LABELS: dict[tuple[Label, Label], tuple[Callable[[Piece, Piece], bool], 
     (Label.TITLE, Label.SUBTITLE): (_is_more_title, Label.TITLE),
     (Label.TITLE, Label.RESPONSIBILITY): (_is_performed, Label.TITLE),
     (Label.TITLE, Label.FURTHER_TITLE): (_is_performed, Label.TITLE),
+    (Label.RESPONSIBILITY, Label.FURTHER_TITLE): (_is_more_statement, Label.RESPONSIBILITY),
     (Label.EDITION, Label.DATE): (_is_cited_year, Label.EDITION),
     (Label.PRINTING, Label.DATE): (_is_cited_year, Label.PRINTING),
     (Label.PUBLISHER, Label.PUBLISHER): (_is_parent_body, Label.PUBLISHER),

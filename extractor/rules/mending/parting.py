@@ -57,6 +57,8 @@ def _labels(head: Piece, tail: Piece) -> tuple[Label, Label] | None:
         return label, Label.PARALLEL
     if len(head.lines) == 1 and _is_author(head, tail):
         return Label.RESPONSIBILITY, label
+    if label is Label.SUBTITLE and _is_further_author(head, tail):
+        return Label.RESPONSIBILITY, Label.FURTHER_TITLE
     if _is_further_title(head, tail):
         return label, Label.FURTHER_TITLE
     return (label, Label.SUBTITLE) if _stands_apart(head, tail) else None
@@ -78,6 +80,17 @@ def _is_author(head: Piece, tail: Piece) -> bool:
         return False
     statements = head.source.labelled(Label.RESPONSIBILITY)
     return all(ROLE.search(span.printed) or SUBORDINATE.opens(span.printed) for span in statements)
+
+
+def _is_further_author(head: Piece, tail: Piece) -> bool:
+    """A block that opens with a name, as the block of the first title does (RDA 2.3.2.9)."""
+    pieces = [Piece.of(span, head.source) for span in head.source.spans]
+    if [piece.label for piece in pieces[:2]] != [Label.RESPONSIBILITY, Label.TITLE]:
+        return False
+    name, title = pieces[:2]
+    alike = name.same_block(title) and not title.same_block(head) and head.same_block(tail)
+    named = is_person(name.text) and is_person(head.text) and "," not in head.text
+    return alike and named and tail.text[0].isupper()
 
 
 def _other_script(head: str, tail: str) -> bool:

@@ -79,7 +79,7 @@ def performs(text: str) -> bool:
     if not (verb and is_name(text[: verb.start()])):
         return False
     author = text[verb.end() :].strip()
-    return not author or is_person(author)
+    return not author or is_name(author)
 
 
 def introduction_ends(line: str) -> bool:

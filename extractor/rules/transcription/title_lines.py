@@ -10,7 +10,13 @@ from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue
 from extractor.rules.item import Item
 from extractor.rules.transcription.lines import LINK, run_on, runs_into
-from extractor.rules.transcription.names import ADJECTIVE, PERFORMS, is_person, leading_genitive
+from extractor.rules.transcription.names import (
+    ADJECTIVE,
+    PERFORMS,
+    is_name,
+    is_person,
+    leading_genitive,
+)
 from extractor.rules.transcription.years import SUBJECT_YEARS, YEAR
 
 ALTERNATIVE = Cue("titles", "alternative")
@@ -93,7 +99,7 @@ def _after_name(above: list[str], line: str) -> str | None:
     if not (text[-1].isalpha() and line[0].isupper()):
         return None
     verb = PERFORMS.search(text)
-    if verb and is_person(text[verb.end() :].strip()):
+    if verb and is_name(text[verb.end() :].strip()):
         return ", "  # "A liest B, Title"
     if len(above) > 1 or not is_person(text) or leading_genitive(f"{text} {line}"):
         return None

@@ -2,6 +2,7 @@
 
 import pytest
 
+from extractor import preferred_body_name
 from tests.rules.elements.drafts import draft, record
 
 TITLE = "{title Salz und Silber}¶"
@@ -129,3 +130,21 @@ def test_a_year_in_a_candidate_s_caption_is_no_personal_datum():
 
 def test_a_conference_s_name_is_to_be_checked():
     assert "agents" in draft(TITLE + "{subtitle 4. Harzer Bergbautagung, Goslar 2012}").review
+
+
+def test_a_block_headed_by_a_name_like_the_first_is_a_further_work():
+    second = "¶{subtitle Jens Moor|Die Deiche der Wesermarsch}"
+    found = record("{by Ulla Koch}|{title Salz und Silber}" + second)
+    assert found.further_titles == ["Die Deiche der Wesermarsch"]
+    assert found.further_responsibility == ["Jens Moor"]
+    assert record(TITLE + "{by von Ulla Koch}" + second).further_titles == []
+
+
+def test_a_further_work_below_a_role_needs_a_statement_of_its_own():
+    page, unsure = TITLE + "{by Bearbeitet von Ulla}|{further_title Koch}", {"Koch": 0.6}
+    assert record(page, unsure).responsibility == ["bearbeitet von Ulla Koch"]
+    assert record(page + "|{by von Jens Moor}", unsure).further_titles == ["Koch"]
+
+
+def test_a_firm_with_an_unlisted_surname_is_qualified():
+    assert preferred_body_name("Quirlinger") == "Quirlinger (Firma)"
