@@ -88,7 +88,7 @@ class Book(Publication):
             return self._read(number, quick)
         except InputError as error:
             self._faults.append(error)
-            self._warn(f"page {number} was left out: {error.message}")
+            self.warn(f"page {number} was left out: {error.message}")
             return Page(number, (), "ocr")
 
     def _read(self, number: int, quick: bool) -> Page:
@@ -112,11 +112,8 @@ class Book(Publication):
             found = recognise(_load(picture), number, quick=quick)
         if not quick:
             self._recognised[number] = found
-            self._warn(*found.warnings)
+            self.warn(*found.warnings)
         return found
-
-    def _warn(self, *warnings: str) -> None:
-        self.warnings += [warning for warning in warnings if warning not in self.warnings]
 
 
 def _load(picture: Path) -> Image:

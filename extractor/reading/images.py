@@ -61,7 +61,7 @@ class ImageFile(Publication):
     def _recognition(self, number: int) -> Recognition:
         if number not in self._careful:
             found = self._careful[number] = self._recognise(number, quick=False)
-            self.warnings += [text for text in found.warnings if text not in self.warnings]
+            self.warn(*found.warnings)
         return self._careful[number]
 
     def _recognise(self, number: int, quick: bool) -> Recognition:

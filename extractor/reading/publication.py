@@ -34,6 +34,9 @@ class Publication(ABC):
         """The upright page that the boxes of `read` refer to, if the input has a picture."""
         return None
 
+    def warn(self, *warnings: str) -> None:
+        self.warnings = list(dict.fromkeys([*self.warnings, *warnings]))
+
     def close(self) -> None:  # noqa: B027 - most readers hold nothing open
         """Release files."""
 

@@ -116,7 +116,7 @@ class PdfFile(Publication):
             if error.code != "damaged-file":
                 raise
             self._lost.add(number)
-            self._warn(error.message)
+            self.warn(error.message)
             return self._pages.setdefault((number, False), Page(number, (), "pdf"))
         if cover:  # its title may be a picture, and without it another page would be chosen
             return self.read(number, title=True)
@@ -153,7 +153,7 @@ class PdfFile(Publication):
         if layer.origin == "ocr" and verdicts.reads_better(layer, found.page):
             return layer
         self._recognised[layer.number] = found
-        self._warn(*found.warnings)
+        self.warn(*found.warnings)
         return found.page
 
     def _completed_by_ocr(self, layer: Page, depth: float) -> Page:
@@ -167,7 +167,7 @@ class PdfFile(Publication):
         picture.paste("white", (0, round(depth * picture.height), *picture.size))
         with self._budget.step():
             found = recognise(picture, layer.number, straighten=False)
-        self._warn(*found.warnings)
+        self.warn(*found.warnings)
         return merge(layer, found.page)
 
     def _recognise(self, layer: Page, *, quick: bool = False) -> Recognition | None:
@@ -181,9 +181,6 @@ class PdfFile(Publication):
 
         with self._budget.step():
             return recognise(picture, layer.number, quick=quick)
-
-    def _warn(self, *warnings: str) -> None:
-        self.warnings += [warning for warning in warnings if warning not in self.warnings]
 
 
 def _lost_page(number: int) -> InputError:
