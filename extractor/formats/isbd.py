@@ -20,8 +20,10 @@ def display(drafts: Iterable[Draft], settings: Settings) -> Iterator[bytes]:
     gap = ""
     for draft, record in described(drafts):
         page = f" (title page: {draft.title_page})" if draft.title_page else ""
-        lines = [f"# {draft.source}{page}", description(record), *_further_lines(record)]
-        lines += [f"! Check {check}" for check in checks(draft)]
+        lines = [f"# {draft.source}{page}"]
+        if record != Record() or not draft.warnings:  # else the warning says all
+            lines += [description(record), *_further_lines(record)]
+            lines += [f"! Check {check}" for check in checks(draft)]
         lines += [f"! Warning: {warning}" for warning in draft.warnings]
         yield (gap + joined("\n", *lines) + "\n").encode()
         gap = "\n"
@@ -51,6 +53,8 @@ def checks(draft: Draft) -> list[str]:
             weakest = min(evidence, key=lambda item: item.confidence)
             value = f"“{weakest.value}” " if weakest.value else ""
             reason = f"{value}(confidence {weakest.confidence:.0%})"
+        if not reason and not getattr(draft.record, element, None):
+            reason = "nothing was found"
         found.append(joined(": ", element.replace("_", " "), reason))
     return found
 

@@ -9,6 +9,7 @@ from functools import cached_property, lru_cache
 
 from extractor.options import Options
 from extractor.rules.capitalisation import Context, Kind, Recased, recase
+from extractor.rules.cue import Cue
 from extractor.rules.entry import Entry
 from extractor.rules.language import identify
 from extractor.rules.mending import LEAST_CONFIDENCE, is_imprint, pieces_of
@@ -17,6 +18,8 @@ from extractor.rules.piece import Piece, labelled
 from extractor.rules.transcription.punctuation import punctuated
 from extractor.rules.transcription.years import years
 from extractor.sources import FrontMatter, Label, PageKind, Source, Span, Stretch
+
+COLOPHON = Cue("imprints", "colophon")
 
 # The kinds of page that are sources, best first, each with the confidence that a span needs there.
 SOURCES = {
@@ -36,6 +39,7 @@ UNMARKED = 0.6  # the confidence in a value that only its wording shows
 FIRST_MODERN_YEAR = 1830
 SAMPLE_WORDS = 60  # enough running text to tell its language
 
+_NO_IMPRINT = (PageKind.PREFACE, PageKind.CONTENTS, PageKind.DEDICATION)
 _identify = lru_cache(maxsize=64)(identify)  # a value is often written more than once
 
 
@@ -81,8 +85,12 @@ class Item:
     @cached_property
     def imprints(self) -> list[Source]:
         """The pages that may say who published the item: the title page last, as it seldom does."""
-        versos = [source for source in self.sources if is_imprint(source)]
+        others = [source for source in self.sources if source is not self.title_source]
+        versos = [source for source in others if is_imprint(source) or impressum_line(source)]
         return [*versos, *filter(None, [self.title_source])]
+
+    def may_have_imprint(self, source: Source) -> bool:
+        return source.kind not in _NO_IMPRINT or source in self.imprints
 
     def years(self, piece: Piece) -> list[int]:
         return years(piece.text, self.latest_year)
@@ -160,6 +168,12 @@ class Item:
     def language_of(self, text: str, least_words: int = 4) -> str | None:
         """A few words are taken to be in the language of the title."""
         return (len(text.split()) >= least_words and _identify(text)) or self.language
+
+
+def impressum_line(source: Source) -> int:
+    """Where an Impressum starts on a page that it shares with other text; else 0."""
+    lines = enumerate(source.page.lines)
+    return next((index for index, line in lines if COLOPHON.opens(line.text)), 0)
 
 
 def _trusted(pieces: list[Piece]) -> list[Piece]:

@@ -3,7 +3,7 @@ import pytest
 from extractor.formats import render
 from extractor.formats.explanation import explain
 from extractor.formats.isbd import description
-from extractor.record import Record
+from extractor.record import Draft, Record
 from extractor.settings import Settings
 from tests.formats.samples import DRAFTS, RECORDS
 
@@ -32,6 +32,16 @@ def test_what_to_check_is_shown_with_its_reason():
         "! Check edition: “2., erweiterte Auflage” (confidence 61%)",
         "! Warning: the scan is faint",
     ]
+
+
+def test_an_empty_element_to_check_says_so():
+    draft = Draft("a.txt", Record("Ost"), review=["places"])
+    assert render(draft, "isbd", Settings()).endswith("! Check places: nothing was found\n")
+
+
+def test_a_draft_of_nothing_shows_only_its_warning():
+    draft = Draft("a.txt", Record(), review=["date"], warnings=["no title page was found"])
+    assert render(draft, "isbd", Settings()) == "# a.txt\n! Warning: no title page was found\n"
 
 
 def test_explanation_sets_printed_form_result_and_rules_side_by_side():

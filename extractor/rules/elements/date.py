@@ -20,6 +20,7 @@ from extractor.rules.piece import Piece
 from extractor.rules.transcription.years import PERIOD, YEAR, chronogram, other_calendar
 from extractor.sources import Label, PageKind
 
+MONTH = Cue("words", "month")
 OTHER_EDITION = Cue("editions", "other_edition")
 PRINTING = Cue("editions", "printing")
 PUBLISHED = Cue("editions", "first_published")
@@ -133,6 +134,10 @@ def _of_issue(item: Item, record: Record) -> Entry | None:
     year = year_of([piece.text for piece in pieces]) if pieces else None
     if year is None or year > item.latest_year:
         return None
+    if not MONTH.search(text_of(pieces)) and any(
+        y == year + 1 for y, _ in stated_years(item, False)
+    ):
+        return None  # a yearly report that came out in the next year
     dating = [piece for piece in pieces if str(year) in piece.text]
     text = str(year) if str(year) in text_of(pieces) else f"[{year}]"
     return Entry("date", text, dating or pieces, ["2.8.6.5"])

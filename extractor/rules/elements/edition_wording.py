@@ -25,6 +25,7 @@ FIRST_PUBLISHED = Cue("editions", "first_published")
 LEAD_IN = Cue("editions", "lead_in")
 LEAD_OUT = Cue("editions", "lead_out")
 LICENCE = Cue("editions", "licence")
+MENTION = Cue("editions", "mention")
 MONTH = Cue("words", "month")
 ON_DEMAND = Cue("editions", "on_demand")
 OTHER_EDITION = Cue("editions", "other_edition")
@@ -107,6 +108,8 @@ def _wording(text: str) -> str:
 
 
 def _is_edition(text: str, printed: str, piece: Piece) -> bool:
+    if MENTION.closes(text) and not opening_ordinal(text) and not REVISION.search(text):
+        return False
     if ON_DEMAND.search(text) or not re.search(r"[^\W\d]|\d\.\d", text):
         return False
     if LICENCE.opens(text):

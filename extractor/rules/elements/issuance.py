@@ -9,9 +9,11 @@ from extractor.record import Record
 from extractor.rules.cue import Cue
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item, text_of
+from extractor.rules.transcription.names import is_person
 from extractor.rules.transcription.years import PERIOD, YEAR
 from extractor.sources import Label
 
+BOOKLET = Cue("issuance", "booklet")
 FREQUENCY = Cue("issuance", "frequency")
 INTEGRATING = Cue("issuance", "integrating")
 ISSUE = Cue("issuance", "issue")
@@ -64,7 +66,9 @@ def _decide(item: Item) -> tuple[str, str | None]:
     sure = max(piece.confidence for piece in item.on_title_page(Label.NUMBERING)) >= SURE
     if not sure and not VOLUME.search(numbering) and (dated or not ISSUE.search(numbering)):
         return "single unit", None  # only a date or a stray figure
-    return "serial" if dated or ISSUE.search(numbering) else "multipart", doubt
+    authored = any(is_person(piece.text) for piece in item.on_title_page(Label.RESPONSIBILITY))
+    issue = ISSUE.search(numbering) and not (authored and BOOKLET.search(numbering))
+    return "serial" if dated or issue else "multipart", doubt
 
 
 def _issue_elsewhere(item: Item) -> bool:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from extractor.rules.cue import Cue
 from extractor.rules.elements.place_wording import is_listed
-from extractor.rules.item import Item
+from extractor.rules.item import Item, impressum_line
 from extractor.rules.piece import Piece
 from extractor.sources import Label
 
@@ -30,7 +30,9 @@ def in_address(item: Item, houses: list[Piece]) -> Piece | None:
         towns = [
             whole
             for town in sorted(found, key=lambda piece: piece.start)
-            if not _is_anothers(item, town) and _is_town(whole := _unbroken(item, town))
+            if town.start.line >= impressum_line(source)
+            and not _is_anothers(item, town)
+            and _is_town(whole := _unbroken(item, town))
         ]
         if houses:
             towns = [t for t in towns if any(t.distance(house) <= NEAR for house in houses)]

@@ -36,8 +36,6 @@ UNIVERSITY = Cue("theses", "university")
 UNLISTED = 0.65  # the confidence that a town needs which is in no list
 OUTRANKS = 0.25  # the lead in confidence at which one town puts another aside
 
-_NO_IMPRINT = (PageKind.PREFACE, PageKind.CONTENTS, PageKind.DEDICATION)
-
 
 def places(item: Item, record: Record) -> Iterator[Entry]:
     unpublished_thesis = item.is_thesis and not record.publishers
@@ -82,7 +80,9 @@ def _unmarked(item: Item, record: Record) -> list[Entry]:
 
 
 def _entry(item: Item, piece: Piece, name: str) -> Entry:
-    state = re.search(r", [A-Z]{2,3}$| \([A-Z]{2}\)$", name)  # "Madison, WI" keeps its capitals
+    state = re.search(
+        r"(?:,|(?<=[a-z])) [A-Z]{2,3}(?:\.?$|,.*)| \([A-Z]{2}\)$", name
+    )  # "Madison, WI" keeps its capitals
     town = name[: state.start()] if state else name
     entry = item.transcribed("places", town, Kind.NAME, [piece], ["2.8.2.3"])
     return replace(entry, value=entry.text + name[len(town) :])
@@ -144,7 +144,7 @@ def _printed(item: Item) -> list[Piece]:
             if towns := _in_imprint(item, pieces, imprint):
                 return towns
             continue
-        if pieces and pieces[0].source.kind not in _NO_IMPRINT:
+        if pieces and item.may_have_imprint(pieces[0].source):
             return [_barest(piece) for piece in _nearest_group(pieces, _houses(item, pieces[0]))]
     endings = ((piece, trailing_place(piece)) for piece in publisher_pieces(item))
     return [piece.reading(town) for piece, town in endings if town]
@@ -209,7 +209,8 @@ def _groups(pieces: list[Piece]) -> list[list[Piece]]:
 def _nearest_group(pieces: list[Piece], publishers: list[Piece]) -> list[Piece]:
     def remoteness(group: list[Piece]) -> float:
         lines = min((min(group[0].distance(p), 6) for p in publishers), default=0)
-        return lines / 10 - round(group[0].confidence, 1)
+        seat = any(letters(group[0].text) in letters(p.text) for p in publishers)
+        return lines / 10 - round(group[0].confidence, 1) - seat * (len(group) == 1) / 2
 
     return min(_groups(pieces), key=remoteness)
 

@@ -9,7 +9,7 @@ from itertools import zip_longest
 from extractor.lexicon.names import is_place
 from extractor.rules.cue import Cue
 from extractor.rules.elements.publisher_wording import role_caption
-from extractor.rules.item import Item
+from extractor.rules.item import Item, impressum_line
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.lines import runs_into
 from extractor.rules.transcription.names import BODY, is_name
@@ -27,6 +27,7 @@ PUBLISHER_WORD = Cue("imprints", "publisher_word")
 RIGHTS = Cue("imprints", "rights")
 STREET = Cue("imprints", "street")
 
+IMPRESSUM_HEAD = 12  # lines
 LONGEST_NAME = 12  # words
 
 
@@ -79,6 +80,7 @@ def _below_caption(item: Item, source: Source) -> Iterator[Piece]:
 def _above_address(item: Item, source: Source) -> Iterator[Piece]:
     """The body that heads the first address of an Impressum."""
     lines = item.lines(source, Label.PUBLISHER) if COLOPHON.search(source.page.text) else []
+    lines = lines[impressum_line(source) :][:IMPRESSUM_HEAD]
     street = next((i for i, line in enumerate(lines) if _is_street(line.text)), 0)
     printers = item.beside(lines[street], Label.PRINTER) if street else []
     if street and all(printer.distance(lines[street - 1]) > 1 for printer in printers):

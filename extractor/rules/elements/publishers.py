@@ -5,14 +5,20 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import takewhile
 
 from extractor.lexicon.names import is_publisher, is_surname, listed_form
 from extractor.record import Record
 from extractor.rules.agents.vocabulary import nominative
 from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue
-from extractor.rules.elements.publisher_clues import copyright_holder, licensee, named_in_words
-from extractor.rules.elements.publisher_wording import names, publisher_name
+from extractor.rules.elements.publisher_clues import (
+    LONGEST_NAME,
+    copyright_holder,
+    licensee,
+    named_in_words,
+)
+from extractor.rules.elements.publisher_wording import LINK, names, publisher_name
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item
 from extractor.rules.piece import Piece
@@ -35,7 +41,6 @@ SELF_PUBLISHED = Cue("imprints", "self_published")
 SURE = 0.85  # the confidence at which a name without a word like "Verlag" is believed
 
 _WEB_ADDRESS = re.compile(r"(?i)(?:https?://)?[\w.-]+\.[a-z]{2,3}(?:/\S*)?")
-_NO_IMPRINT = (PageKind.PREFACE, PageKind.CONTENTS, PageKind.DEDICATION)
 
 
 def publishers(item: Item, record: Record) -> Iterator[Entry]:
@@ -50,7 +55,7 @@ def publisher_pieces(item: Item) -> list[Piece]:
     pages = [
         _surest([piece for piece in names(pieces) if _is_publisher(item, piece)])
         for pieces in item.by_source(Label.PUBLISHER)
-        if pieces[0].source.kind not in _NO_IMPRINT
+        if item.may_have_imprint(pieces[0].source)
     ]
     pages = [pieces for pieces in pages if pieces]
     if len(pages) > 1 and _is_plainly_one(pages[1][0]) and not any(map(_is_credible, pages[0])):
@@ -104,7 +109,17 @@ def _entry(item: Item, piece: Piece, rules: list[str], doubt: str | None = None)
 
 
 def _as_in_text(item: Item, name: str) -> str:
-    """A logo in lower case takes its capitals from the name as it is printed elsewhere or known."""
+    """A logo in one case takes its capitals from the name as it is printed elsewhere or known."""
+    if name.isupper():
+        printings = map(publisher_name, item.anywhere(Label.PUBLISHER))
+        return next(
+            (
+                p
+                for p in printings
+                if letters(p) == letters(name) and p[0].isupper() and not p.isupper()
+            ),
+            name,
+        )
     if not name.islower():
         return name
     pages = " ".join(" ".join(source.page.text.split()) for source in item.sources)
@@ -120,13 +135,14 @@ def _stand_in(item: Item) -> Entry | None:
     for piece in item.on_title_page(Label.PRINTER):
         doubt = None if item.old_print else "No publisher is named; the printer stands in."
         if _is_publisher(item, piece) and item.on_title_page(Label.PLACE, Label.DATE):
-            return _entry(item, piece, ["2.8.1.1" if item.old_print else "2.8.4.1"], doubt)
+            printer = piece.reading(re.sub(r"^\w+ ?: ?", "", piece.printed))
+            return _entry(item, printer, ["2.8.1.1" if item.old_print else "2.8.4.1"], doubt)
     for piece in item.anywhere(Label.RESPONSIBILITY):
         name = publisher_name(piece)
         issuer = piece.source.kind is PageKind.IMPRINT and ISSUED_BY.opens(piece.text)
         if issuer and BODY.search(name) and not ends_in_person(name.split(",")[0]):
             doubt = "No publisher is named; the issuing body of the imprint stands in."
-            return _entry(item, piece, ["2.8.4.1"], doubt)
+            return _entry(item, piece.reading(nominative(name)), ["2.8.4.1"], doubt)
     if (house := named_in_words(item)) and _is_publisher(item, house):
         return _entry(item, house, ["2.8.4.3"], "Check that this name is the publisher's.")
     for piece in item.preferred(Label.PUBLISHER):
@@ -146,11 +162,15 @@ def _supplied(item: Item, record: Record) -> Entry:
     pages = " ".join(source.page.text for source in item.sources)
     self_published = SELF_PUBLISHED.search(pages) or PRINT_SERVICE.search(pages)
     for piece in item.on_title_page(Label.RESPONSIBILITY):
-        name = ARTICLE.after(publisher_name(piece).rpartition(":")[2].strip())
+        lines = [piece.lines[0], *takewhile(lambda line: not is_person(line), piece.lines[1:])]
+        name = publisher_name(piece.reading("\n".join(lines)))
+        name = ARTICLE.after(name.rpartition(":")[2].strip())
         name = nominative(item.write(name, Kind.NAME))
         body = BODY.search(name) and not is_person(piece.lines[0]) and not ROLE.search(name)
         issuing = (
             body
+            and len(name.split()) <= LONGEST_NAME
+            and not LINK.opens(name)
             and not ON_BEHALF.opens(piece.text)
             and any(a.kind == "body" for a in record.agents)
         )

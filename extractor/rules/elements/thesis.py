@@ -28,8 +28,10 @@ def thesis(item: Item, record: Record) -> Iterator[Entry]:
     kind = term_for("theses", "kinds", text_of(item.anywhere(Label.THESIS)))
     wording = " ".join(piece.surroundings for piece in statements)
     kind = kind or term_for("theses", "kinds", wording)
-    institutions = item.preferred(Label.INSTITUTION)[:1]
-    name = item.write(INSTITUTION_CAPTION.after(text_of(institutions)), Kind.NAME)
+    # A logo in lower case gives way to the name in the text.
+    institutions = sorted(item.preferred(Label.INSTITUTION), key=lambda p: p.text.islower())[:1]
+    name = re.sub(r"(?<=\w)–(?=\w)", "-", INSTITUTION_CAPTION.after(text_of(institutions)))
+    name = item.write(name.upper() if name.islower() else name, Kind.NAME)
     if cited := _CITED.search(wording):
         name = f"Universität {cited[1]}"
     note = Thesis(kind, nominative(name) or None, _year(item, record, wording))

@@ -48,7 +48,8 @@ class Figures:
             text = member.text
             if len(before.text) > len(text) > 1 and text.isdigit():
                 completed = before.text[: -len(text)] + text
-                if completed.isdigit() and 0 < int(completed) - before.value <= _WIDEST_DOUBLE:
+                widest = _WIDEST_DOUBLE // 2 if join == "/" else _WIDEST_DOUBLE  # "412/18" of 2018
+                if completed.isdigit() and 0 < int(completed) - before.value <= widest:
                     texts.append(f"/{completed}")
                     continue
             code = not 0 < member.value - before.value <= WEEKS or len(text) > len(before.text) > 1

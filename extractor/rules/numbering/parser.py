@@ -15,6 +15,7 @@ from extractor.rules.numbering.figures import WEEKS, Figures, figures_at, is_yea
 from extractor.rules.numbering.tokens import CAPTIONS, Token, tokenise
 
 _COUNTED = (*CAPTIONS, "edition")
+_DAY_AND = ("figure", "join")
 
 
 @dataclass
@@ -34,6 +35,11 @@ class Findings:
 def parse(text: str, language: str | None, short_years: bool = True) -> Findings:
     """`short_years`: "76-2" may be the second issue of 1976."""
     tokens = [token for token in tokenise(text, language) if token.kind != "filler"]
+    tokens = [  # "lundi 15 et mardi 16 octobre"
+        token
+        for at, token in enumerate(tokens)
+        if token.kind != "weekday" or (kind_at(tokens, at - 2), kind_at(tokens, at - 1)) != _DAY_AND
+    ]
     found, aside = (_Parser(part, short_years).run() for part in set_aside(tokens))
     if not (found.levels or found.dates) and (aside.levels or aside.dates):
         return aside
@@ -113,8 +119,9 @@ class _Parser:
         if self._kind(at) == "line" and self._kind(at + 1) == "figure":
             at += self._kind(at + 2) not in (*_COUNTED, *NAMES)
         if self._kind(at) == "letter":
-            self.found.levels[index] = Level(self.tokens[at].text, caption=caption)
-            self._use(index, at + 1)
+            code = self.tokens[at : at + 1 + self._is_plain_figure(at + 1)]  # "Heft M 312"
+            self.found.levels[index] = Level(" ".join(t.text for t in code), caption=caption)
+            self._use(index, at + len(code))
         elif self._kind(at) == "figure" and not self._opens_date(caption, index, at):
             figures = figures_at(self.tokens, at)
             first = figures.members[0]
@@ -126,6 +133,10 @@ class _Parser:
             self._use(index, at + figures.length)
         elif caption.kind == "supplement":
             self.found.levels[index] = Level("", caption=caption)
+
+    def _is_plain_figure(self, index: int) -> bool:
+        last = self._kind(index) == "figure" and self._kind(index + 1) == "line"
+        return last and not is_year(self.tokens[index])
 
     def _opens_date(self, caption: Token, index: int, at: int) -> bool:
         """ "Ausgabe 3. März 2001" and "7. Mai Anno 1762" have no count."""

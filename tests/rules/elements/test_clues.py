@@ -114,6 +114,7 @@ def test_a_sure_town_in_the_impressum_outranks_a_weak_one_on_the_cover():
         ("{edition Edition 2.1}", "Edition 2.1"),
         ("{edition Ausgabe nach den Normen von 2015}", "Ausgabe nach den Normen von 2015"),
         ("Also available in paperback", None),
+        ("Mitarbeiter dieser Ausgabe", None),
         ("See “Tides, {edition second edition”}", None),
     ],
 )
@@ -163,6 +164,8 @@ def test_dates(page, date):
         ),
         ("{numbering Heft 2}|{date Mai 1921}", "Heft 2 (Mai 1921)"),
         ("{numbering 04 ¦ 21}", "21, 04"),
+        ("{numbering Heft B 17}", "Heft B 17"),
+        ("{numbering Samedi 4 et dimanche 5 mai 1929}", "4/5 mai 1929"),
         ("{edition Edition 9}", "Edition 9"),
     ],
 )
@@ -221,3 +224,34 @@ def test_language_and_mode_are_as_sure_as_the_words_and_not_as_the_tags():
     assert confidence("language", page, unsure) > 0.9
     assert confidence("mode_of_issuance", page, unsure) > 0.9
     assert confidence("language", "{title Opera}") < 0.85
+
+
+def test_an_impressum_on_the_page_of_contents():
+    pages = (
+        PAPER
+        + "--- contents|Aus der Gemeinde, 24103 Kiel|Impressum|Verlag: Koog & Sohn|25813 Husum"
+    )
+    result = record(pages)
+    assert (result.publishers, result.places) == (["Koog & Sohn"], ["Husum"])
+
+
+def test_a_logo_in_capitals_is_written_as_on_the_verso():
+    pages = "{title Salt}¶{publisher KELPPRESS}|--- imprint|{publisher Kelp Press}"
+    assert record(pages).publishers == ["Kelp Press"]
+
+
+def test_a_report_is_dated_by_its_publication_and_not_by_its_year():
+    pages = "{title Annual report}|{numbering Year 2011}|--- imprint|{date Published March 2012}"
+    assert record(pages).date == "2012"
+
+
+def test_a_logo_in_lower_case_names_the_university():
+    assert (
+        record(THESIS + "{institution universität graz}").thesis.institution == "Universität Graz"
+    )
+
+
+def test_an_authors_undated_booklet_is_a_part():
+    assert (
+        record("{by Anna Weber}¶{title Etüden}|{numbering Heft 2}").mode_of_issuance == "multipart"
+    )
