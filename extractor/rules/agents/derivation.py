@@ -12,6 +12,7 @@ from extractor.rules.agents.conferences import conference_name
 from extractor.rules.agents.lists import split_names
 from extractor.rules.agents.persons import (
     closing_person,
+    is_description,
     is_title_or_degree,
     person_name,
 )
@@ -20,6 +21,10 @@ from extractor.rules.agents.vocabulary import (
     names_body,
     nominative,
 )
+from extractor.rules.cue import Cue
+
+ARTICLE = Cue("words", "article")
+LINK = Cue("words", "link")
 
 _CREATORS = ("aut", "cmp", "com", "ctg")
 
@@ -50,6 +55,8 @@ def _agents(clause: Clause, language: str | None) -> Iterator[Agent]:
         person = person_name(text, language, clause.ablative)
         # What follows a name after a comma is mostly a town, an occupation or an affiliation.
         aside = mark == "," and last is not None
+        if person and aside and is_description(person):
+            person = None
         if not person and not aside:
             person = closing_person(text, language)
         if person:
@@ -66,5 +73,6 @@ def _agents(clause: Clause, language: str | None) -> Iterator[Agent]:
 
 def _may_be_body(text: str) -> bool:
     """A name with no noun to show it: two capitals, as in "Open Doors" or "KGSt", or a town."""
-    named = text[:1].isupper() and sum(map(str.isupper, text)) > 1
+    phrase = LINK.opens(text) and not ARTICLE.opens(text)  # "Bis zur Gegenwart"
+    named = text[:1].isupper() and sum(map(str.isupper, text)) > 1 and not phrase
     return (named and not is_title_or_degree(text)) or bool(jurisdiction(text))

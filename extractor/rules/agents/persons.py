@@ -50,6 +50,16 @@ def is_full_name(text: str) -> bool:
     return starts_like_person(first) and "," in (person_name(first, None) or "")
 
 
+def is_description(inverted: str) -> bool:
+    """What looked like a name is an occupation or a town, as "Pastor zu Celle" is."""
+    surname, _, forenames = inverted.partition(", ")
+    first = next(iter(forenames.split()), "")
+    if not first or TITLE.covers(first) or _is_given(first):
+        return TITLE.covers(first) and " " in forenames
+    phrase = is_common_word(first) and "-" not in surname
+    return (phrase or is_place(first)) and not is_surname(surname)
+
+
 def is_title_or_degree(text: str) -> bool:
     return DEGREE.covers(text) or all(map(_is_title, text.split()))
 
@@ -68,7 +78,12 @@ def _bare_name(text: str) -> tuple[list[str], bool]:
         words, titled = words[length:], True
     for index, word in enumerate(words[1:], 1):
         rest = " ".join(words[index:])
-        if (word.islower() and AFTER_NAME.covers(word)) or (index > 1 and _is_degree(rest)):
+        office = index > 1 and _ends_name(words[index - 1]) and _is_title(word)
+        if (
+            office
+            or (word.islower() and AFTER_NAME.covers(word))
+            or (index > 1 and _is_degree(rest))
+        ):
             words = words[:index]
             break
     # A rank stands between forename and particle: "Otto Graf von Moltke".
@@ -78,6 +93,11 @@ def _bare_name(text: str) -> tuple[list[str], bool]:
     if words and not _INITIALS.fullmatch(words[-1]):
         words[-1] = words[-1].rstrip(".")
     return words, titled
+
+
+def _ends_name(word: str) -> bool:
+    """Older pages set a full stop after the surname, where a comma would stand now."""
+    return bool(re.fullmatch(r"[^\W\d]{4,}\.", word)) and word.istitle() and not _is_given(word)
 
 
 def _is_degree(text: str) -> bool:
@@ -118,11 +138,12 @@ def _is_person(words: list[str], titled: bool) -> bool:
     if not all(_is_given(word) or _is_name_word(word, text) for word in names):
         return False
     common = [word for word in names if is_common_word(word)]
-    plain_pair = len(words) == 2 and _is_given(words[0]) and not common and "-" not in words[1]
+    personal = _is_given(words[0]) or "van" in words
+    plain_pair = len(names) == 2 and personal and not common and "-" not in words[-1]
     if names_body(text) and not plain_pair:
         return False
     if titled:
-        return len(common) <= 1
+        return len(common) <= 1 and not TITLE.covers(text)  # an office alone is no name
     if jurisdiction(text) and not plain_pair:
         return False
     if len(names) == 1:

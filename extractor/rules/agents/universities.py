@@ -28,7 +28,8 @@ def expanded(name: str) -> str:
     """ "TU" in full."""
     table: dict[str, str] = cue_file("elements/bodies")["university_short"]
     short = "|".join(map(re.escape, table))
-    return re.sub(rf"(?<![\w-])({short})[ -](?=[A-ZÄÖÜ])", lambda m: f"{table[m[1]]} ", name)
+    name = re.sub(rf"(?<![\w-])({short})[ -](?=[A-ZÄÖÜ])", lambda m: f"{table[m[1]]} ", name)
+    return re.sub(r"(?<= der )\w+ische(?= )", r"\g<0>n", name)
 
 
 def split_university(name: str) -> list[str] | None:

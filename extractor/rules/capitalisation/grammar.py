@@ -132,11 +132,15 @@ def _small_words(words: list[Word], language: str, kind: Kind) -> Leanings:
 
 def _english_bodies(words: list[Word], language: str, kind: Kind) -> Leanings:
     """As in "Report of the Board of Trade": every main word from the article to the next mark."""
-    for head in _heads_of_issuers(words, language):
-        opening = [word.text for word in words[max(0, head - _LONGEST_BODY_OPENING) : head]]
-        if "the" not in opening:
+    issuers = _heads_of_issuers(words, language)
+    for head, word in enumerate(words):
+        opening = range(max(0, head - _LONGEST_BODY_OPENING), head)
+        starts = [n + 1 for n in opening if words[n].text == "the" and head in issuers]
+        if word.text in cue_set("event_words", language):  # "12th Symposium on Graph Drawing"
+            starts += [n + 1 for n in opening if words[n].before[-1:].isdigit()]
+        if not starts:
             continue
-        n = head - opening[::-1].index("the")
+        n = max(starts)
         while n < len(words) and (n <= head or re.fullmatch(r"[ &-]+", words[n].before)):
             if n > head and words[n].text in cue_set("after_names", language):
                 break
@@ -166,7 +170,7 @@ def _heads_of_issuers(words: list[Word], language: str) -> list[int]:
     return [
         n
         for n, text in enumerate(texts)
-        if text in cue_set("body_words", language)
+        if text in cue_set("body_words", language) | cue_set("event_words", language)
         and not cue_set("organ_words", language).isdisjoint(texts[:n])
     ]
 

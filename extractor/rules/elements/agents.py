@@ -22,12 +22,17 @@ def agents(item: Item, record: Record) -> Iterator[Entry]:
             found.append(Agent(name, "conference", ["aut"]))
     for agent in found:
         rule = "9.2.2" if agent.kind == "person" else "11.2.2"
-        doubt = "Check the name of the conference." if agent.kind == "conference" else None
-        yield Entry("agents", agent, _naming(item, agent), [rule, "18.5"], doubt)
+        yield Entry("agents", agent, _naming(item, agent), [rule, "18.5"], _doubt(agent))
     creator = first_creator(found)
     if creator and not further:  # a compilation of several creators' works has none
         agent = next(agent for agent in found if agent.name == creator)
         yield Entry("first_creator", creator, _naming(item, agent), ["19.2"])
+
+
+def _doubt(agent: Agent) -> str | None:
+    if agent.kind == "person" and " " not in agent.name:
+        return "Check that this single word is a person's name."
+    return "Check the name of the conference." if agent.kind == "conference" else None
 
 
 def _naming(item: Item, agent: Agent) -> list[Piece]:

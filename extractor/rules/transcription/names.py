@@ -22,6 +22,7 @@ ADJECTIVE = re.compile(r"(?i)(?:isch|lich|ig|al|är|iv|tsch|ell|end|iert|groß|k
 
 RARE = 4.0  # Zipf frequency below which a word is no everyday one
 
+_NUMERAL = re.compile(r"[IVXL]+|\d+")
 _INITIALS = re.compile(r"(?:[^\W\d]{1,3}\.-?)+")
 
 
@@ -96,13 +97,10 @@ def leading_genitive(title: str) -> str | None:
         stem = re.sub(r"(?i)['’]s$|(?<=[szx])['’]$|s$", "", word)
         if not word[0].isupper() and not (index and PARTICLE.covers(word)):
             return None
-        following = words[index + 1]
+        following, rest = words[index + 1], " ".join(words[index + 1 :])
         if stem != word and _is_surname(stem, word, following, named=index > 0):
-            return (
-                None
-                if _is_link(following) or not following[0].isalnum()
-                else " ".join(words[: index + 1])
-            )
+            owned = following[0].isalnum() and not (_is_link(following) or _NUMERAL.fullmatch(rest))
+            return " ".join(words[: index + 1]) if owned else None
         if not (is_given_name(word) or HONORIFIC.covers(word) or (index and PARTICLE.covers(word))):
             return None
     return None

@@ -27,7 +27,16 @@ def lowest_year(text: str) -> int | None:
         if len(number) == 2 and not (number == "10" and "9" in numbers):
             near = (century + int(number) for century in (1900, 2000))
             years += [year for year in near if abs(year - years[0]) <= 6]
-    return min(years, default=None)
+    return min(years or _short_years(numbers), default=None)
+
+
+def _short_years(numbers: list[str]) -> list[int]:
+    """The numbers of two figures that do not go on from the count, as in "3 2 1  99 98 97"."""
+    counts = {int(number) for number in numbers if len(number) == 1}
+    while counts and str(max(counts) + 1) in numbers:
+        counts.add(max(counts) + 1)
+    short = [int(n) for n in numbers if len(n) == 2 and (n[0] == "0" or int(n) not in counts)]
+    return [year + (1900 if year > 50 else 2000) for year in short] if counts else []
 
 
 def _numbers(text: str) -> list[str]:

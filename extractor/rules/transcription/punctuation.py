@@ -31,6 +31,7 @@ _STEPS = tuple(
         (r"\s+", " "),
     )
 )
+_LEGAL_FORM = re.compile(r"\b(?:[Ge]\. ?)*m\. ?b\. ?H\.")  # one initialism despite its mixed case
 _INITIAL = re.compile(r"(?<![\w.])((?:[^\W\d]\.)+) (?=([^\W\d])\.)")
 
 
@@ -67,7 +68,7 @@ def _closed_initials(text: str) -> str:
         two_words = match[1][-2].islower() != match[2].islower() and match[1] + match[2] != "e.V"
         return match[0] if two_words else match[1]
 
-    closed = _INITIAL.sub(close, text)
+    closed = _INITIAL.sub(close, _LEGAL_FORM.sub(lambda form: form[0].replace(" ", ""), text))
     return closed if closed == text else _closed_initials(closed)
 
 

@@ -31,7 +31,8 @@ def one_title(item: Item, lines: Sequence[str]) -> tuple[str, list[str]]:
     """The lines run on, and the rules that supplied a mark between two of them."""
     if item.old_print:  # its punctuation and capitals stay as they are
         return run_on(lines), []
-    joined, rules = list(lines[:1]), []
+    joined = list(lines[:1])
+    rules: list[str] = []
     for index, line in enumerate(lines[1:], 1):
         if joint := _after_name(joined, line):
             # What follows is a title in its own right, and keeps its capital.

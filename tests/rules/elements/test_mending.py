@@ -4,6 +4,7 @@ import pytest
 
 from extractor.options import Options
 from extractor.rules import transcribe
+from extractor.rules.transcription.number_line import lowest_year
 from tests.marked import marked
 from tests.rules.elements.drafts import BOOK, record, with_verso
 
@@ -103,3 +104,11 @@ def test_a_noun_below_a_serial_s_title_is_proposed_as_its_section():
 def test_a_mere_guess_at_the_title_gives_way_to_the_cover():
     page = "--- cover|{title Salz und Silber}|--- title|{title Vorabdruck}"
     assert record(page, {"Vorabdruck": 0.1}).title_proper == "Salz und Silber"
+
+
+@pytest.mark.parametrize(
+    ("key", "year"),
+    [("5 4 3 2 1  01 00 99 98", 1998), ("12 11 10 9 8 7", None), ("3 2 1  09 08 07", 2007)],
+)
+def test_a_printer_s_key_may_give_its_years_in_two_figures(key, year):
+    assert lowest_year(key) == year

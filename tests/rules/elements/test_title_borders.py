@@ -23,6 +23,7 @@ TITLE = "{title Salz und Silber}¶"
         ("{title Who Owns the Rain? Water Law in Peru}", "Who owns the rain? Water law in Peru"),
         ("{title L'ABBAYE DE SAINT-MAURICE}", "L'abbaye de Saint-Maurice"),
         ("{title Randonner en Aubrac}", "Randonner en Aubrac"),
+        ("{title 9th Workshop on Soil Physics}", "9th Workshop on Soil Physics"),
         ("{title ORCA annual report}", "ORCA annual report"),
     ],
 )
@@ -96,6 +97,7 @@ def test_of_two_bare_titles_a_serial_takes_the_first():
 
 def test_a_reference_work_keeps_its_founder_s_name():
     assert record("{title Meyers Taschenlexikon}").work_title == "Meyers Taschenlexikon"
+    assert record("{title Limes XII}").work_title is None
     assert record("{title Kleists Penthesilea}").work_title == "Penthesilea"
 
 
@@ -114,6 +116,7 @@ def test_a_reference_work_keeps_its_founder_s_name():
         ("{by Ulla Koch¹,², Jens Moor²|¹ TU Wien|² ETH Zürich}", ["Ulla Koch, Jens Moor"]),
         ("{by von Ulla Koch|Hamburg}", ["von Ulla Koch, Hamburg"]),
         ("{by Übersetzt von|Translated by|Ann Lee}", ["übersetzt von/translated by Ann Lee"]),
+        ("{by Koogwerk G. m. b. H.}", ["Koogwerk G.m.b.H."]),
         ("{by Author: Ann Lee}", ["Author: Ann Lee"]),
         ("{by Entziffert von Ulla Koch}", ["entziffert von Ulla Koch"]),
         ("{by Geleitwort von Ulla Koch}", ["Geleitwort von Ulla Koch"]),
@@ -128,7 +131,9 @@ def test_a_year_in_a_candidate_s_caption_is_no_personal_datum():
     assert record(page).responsibility == ["erstellt im Jahr 2019 von Ulla Koch"]
 
 
-def test_a_conference_s_name_is_to_be_checked():
+def test_a_single_name_and_a_conference_s_name_are_to_be_checked():
+    assert "agents" in draft(TITLE + "{by Novalis}").review
+    assert "agents" not in draft(TITLE + "{by Ulla Koch}").review
     assert "agents" in draft(TITLE + "{subtitle 4. Harzer Bergbautagung, Goslar 2012}").review
 
 
@@ -148,3 +153,19 @@ def test_a_further_work_below_a_role_needs_a_statement_of_its_own():
 
 def test_a_firm_with_an_unlisted_surname_is_qualified():
     assert preferred_body_name("Quirlinger") == "Quirlinger (Firma)"
+
+
+@pytest.mark.parametrize(
+    ("statement", "names"),
+    [
+        ("by Ann Lee, Consultant Neonatologist", ["Lee, Ann"]),
+        ("von Jens Moor, Pastor zu Celle", ["Moor, Jens"]),
+        ("von Dr. Jens v. Moor. ordentl. Professor an der Hochschule", ["Moor, Jens v."]),
+        ("von Jens Moor. Professor in Kiel", ["Moor, Jens"]),
+        ("Ann Lee, Mei Okada", ["Lee, Ann", "Okada, Mei"]),
+        ("Bis zur Gegenwart fortgeführt von Jens Moor", ["Moor, Jens"]),
+        ("Fachschaft der TU Ilmenau", ["Fachschaft der Technischen Universität Ilmenau"]),
+    ],
+)
+def test_agents(statement, names):
+    assert [agent.name for agent in record(f"{TITLE}{{by {statement}}}").agents] == names
