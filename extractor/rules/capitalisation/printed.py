@@ -120,9 +120,17 @@ def _open_initials(words: list[Word], language: str, kind: Kind) -> list[int]:
         return [0, *range(opening), *later]
     if _in_title_case(words, language):
         return list(range(len(words)))
+    if language == "ger" and _opens_list_of_nouns(words):
+        return []
     if language != "ger" and len(words) > 1 and lowered[0] in cue_set("articles", language):
         return [0, 1]  # a habit of publishers: "Le Petit atlas des vins"
     return [0]
+
+
+def _opens_list_of_nouns(words: list[Word]) -> bool:
+    """As in "Fliegen, Käfer und Wanzen": the first item is a noun if the second is."""
+    listed = len(words) > 1 and words[0].after in (", ", "/", " - ")
+    return listed and Case.of(words[1].text) is Case.CAPITAL
 
 
 def _in_title_case(words: list[Word], language: str) -> bool:

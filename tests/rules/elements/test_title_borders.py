@@ -40,6 +40,8 @@ def test_title_proper(page, title):
         ),
         (TITLE + "{subtitle Wege, Waren,}|{subtitle Zölle}", ["Wege, Waren, Zölle"]),
         (TITLE + "{subtitle 3.–5. Mai 2017|Erfurt}", ["3.-5. Mai 2017, Erfurt"]),
+        (TITLE + "{subtitle Rieten, Reben und Keller}", ["Rieten, Reben und Keller"]),
+        (TITLE + "{subtitle Erkennen, rechnen und knobeln}", ["erkennen, rechnen und knobeln"]),
         ("{title Salz und Silber|40 Tafeln|12 Karten}", []),
     ],
 )
