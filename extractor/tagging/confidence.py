@@ -9,7 +9,7 @@ from extractor.sources import FrontMatter, Label, PageKind, Source
 from extractor.tagging.arrays import Floats
 from extractor.tagging.learners import Network
 
-SURE = 0.85  # an element that is less likely right goes under review
+SURE = 0.92  # an element that is less likely right goes under review
 LIKELY_MISSED = 0.3
 LIKELY_TITLE_PAGE = 0.5
 

@@ -37,6 +37,7 @@ _LABELS = {
     "epigraph": Label.MOTTO,
 }
 _NOT_PRINTED = ("figDesc", "corr", "note", "expan", "reg")
+_LINKS = ("genitive", "preposition", "conjunction", "alternative")
 _BREAK = Run("\n")
 # TEI has no type sizes; these are the usual ranges in points.
 _SIZES: dict[Label | None, tuple[float, float]] = {
@@ -125,6 +126,10 @@ def _refined(rows: list[Row]) -> list[Row]:
                 continue
             if run.label in (Label.SUBTITLE, Label.NUMBERING):
                 label = _finer_label(run.label, text, run.span in changed)
+                if label is Label.SUBTITLE and _continues_title(
+                    previous, run, changed.get(run.span)
+                ):
+                    label = Label.TITLE
                 if label is not run.label and changed.get(run.span, run).label is not label:
                     changed[run.span] = Run("", label, number)
                 changed.setdefault(run.span, run)
@@ -140,6 +145,16 @@ def _refined(rows: list[Row]) -> list[Row]:
             cell.append(previous := run)
         row.cells = [cell]
     return rows
+
+
+def _continues_title(previous: Run, run: Run, so_far: Run | None) -> bool:
+    """Editors end a title at its large type; under RDA it runs on as far as grammar ties it."""
+    if previous.label is not Label.TITLE or previous.text.rstrip().endswith((".", ";")):
+        return False
+    word = run.text.split()[0].lower()
+    linked = any(_cue(name).match(word) for name in _LINKS)
+    linked = linked and not _cue("indefinite_article").match(word)  # English "An"
+    return linked if so_far is None else so_far.label is Label.TITLE
 
 
 def _finer_label(label: Label, line: str, later_line: bool) -> Label | None:
