@@ -7,21 +7,20 @@ from dataclasses import replace
 from typing import Any
 
 from extractor.tagging.model import Model
-from extractor.tagging.pieces import CLASSES
 from extractor.training.fitting import fit_linear, fit_network
-from extractor.training.lessons import Lesson, Table, gap_rows, joined, network_tables, wording_rows
+from extractor.training.lessons import Lesson, Table, gap_rows, joined, network_tables
 from extractor.training.pretraining import NETWORKS
 
 REPEATS = 5  # how often each real example is shown,
 FEWEST_SHOWN = 4000  # or more often, if that would be too few steps to change a sure network
-REHEARSAL = 2  # generated examples for each real one shown
+REHEARSAL = 10  # generated examples for each real one shown
 RATE = 1.5e-4
 
 
 def adapt(model: Model, lessons: Sequence[Lesson], rehearsal: dict[str, Table], seed: int) -> Model:
     if not lessons:
         return model
-    # The networks go first, while the linear models still meet these pages as strangers.
+    # The wording model stays as it is: a few pages of one kind would skew it for all others.
     networks: dict[str, Any] = {}
     for name, table in network_tables(lessons, model.cuts, model.wording).items():
         if len(table[1]):
@@ -38,9 +37,4 @@ def adapt(model: Model, lessons: Sequence[Lesson], rehearsal: dict[str, Table], 
                 seed=seed,
                 rate=RATE,
             )
-    return replace(
-        model,
-        cuts=fit_linear(*gap_rows(lessons), 2, seed, model.cuts),
-        wording=fit_linear(*wording_rows(lessons, model.cuts), len(CLASSES), seed, model.wording),
-        **networks,
-    )
+    return replace(model, cuts=fit_linear(*gap_rows(lessons), 2, seed, model.cuts), **networks)

@@ -124,5 +124,13 @@ def test_a_record_is_aligned_onto_misread_words():
     ]
 
 
+def test_a_number_between_the_lines_of_a_value_is_not_part_of_it():
+    labels = aligned(
+        "[30] Blickpunkte || 17\n[20] Stadt und Region\n\n[14] Brachen nutzen",
+        {"title_proper": ["Brachen nutzen"], "series": ["Blickpunkte Stadt und Region ; 17"]},
+    )
+    assert labels[:3] == [("Blickpunkte", "series"), ("17", "series_number"), ("Stadt", "series")]
+
+
 def test_a_record_of_another_page_teaches_nothing():
     assert aligned("[26] Ulm und seine Brücken", {"title_proper": ["Kochen im Winter"]}) is None

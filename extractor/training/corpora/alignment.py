@@ -103,7 +103,8 @@ def _locate(
         ]
         if places:
             _, best = max(places, key=lambda place: place[0])
-            classes[best], spans[best] = wanted, number
+            own = _without_intruders(_letters(value), keys, free.parsed.tokens.line, best)
+            classes[own], spans[own] = wanted, number
         if not places or label in _REWRITTEN:
             missing.append((label, value))
     return replace(free, classes=classes, spans=spans), missing
@@ -119,6 +120,17 @@ def _occurrences(value: str, keys: list[str], taken: Flags) -> Iterator[tuple[fl
                 break
             if keys[stop - 1] and (score := fuzz.ratio(value, text, score_cutoff=_SIMILAR)):
                 yield score, slice(start, stop)
+
+
+def _without_intruders(value: str, keys: list[str], lines: Ints, part: slice) -> list[int]:
+    """The tokens of a match, less a line that only stands between its lines in reading order."""
+    tokens = list(range(part.start, part.stop))
+    for line in np.unique(lines[part])[1:-1]:
+        fewer = [token for token in tokens if lines[token] != line]
+        now, then = ("".join(keys[token] for token in kept) for kept in (tokens, fewer))
+        if fuzz.ratio(value, then) > fuzz.ratio(value, now):
+            tokens = fewer
+    return tokens
 
 
 def _allowed(free: LabelledPage, found: LabelledPage, settled: set[Label]) -> Flags:
