@@ -1,4 +1,4 @@
-"""The `titelblatt` command. Each subcommand is a module with `configure(parser)` and `run(args)`."""
+"""The `titelblatt` command. A subcommand is a module with `configure(parser)` and `run(args)`."""
 
 from __future__ import annotations
 
