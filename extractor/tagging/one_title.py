@@ -19,12 +19,11 @@ _MOST_RUNS = 5
 def with_one_title(pieces: Pieces, odds: Floats, edges: Floats, path: Ints, title: Floats) -> Ints:
     """The best path with a single title. `title` is each piece's probability of being in it."""
     titled = np.flatnonzero(path == TITLE)
-    if not len(titled):
-        if title.max() < _FAINTEST:
-            return path
-        titled = np.sort(np.argsort(-title)[:3])
-    runs = np.split(titled, np.flatnonzero(np.diff(titled) > 1) + 1)
-    if len(runs) == 1 and TITLE in path:
+    if len(titled):
+        runs = np.split(titled, np.flatnonzero(np.diff(titled) > 1) + 1)
+    else:  # try each likely piece by itself; the chain adds what belongs to it
+        runs = list(np.flatnonzero(title >= _FAINTEST)[:, None])
+    if not runs or (len(runs) == 1 and len(titled)):
         return path
     runs = sorted(sorted(runs, key=lambda run: -title[run].sum())[:_MOST_RUNS], key=min)
     paths = []

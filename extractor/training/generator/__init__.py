@@ -65,13 +65,10 @@ class Generator:
             sheet = cover_sheet(content_of_sample(sample), rng)
             bound = replace(bound, sheets=[sheet, *bound.sheets])
         varied = other_type(bound, rng)
-        mode = self._mode(sample) if rng.random() < 0.3 else None
+        mode = self._mode(sample) if rng.random() < 0.35 else None
         unset = all(row.style.size == 11 for sheet in sample.sheets for row in sheet.rows)
         chance = rng.random()
         if chance < 0.2 or unset:
-            mode = mode or (
-                self._mode(sample) if sample.group == "serial" and chance < 0.7 else None
-            )
             return Example(typeset(as_plain_text(varied, rng), "text"), mode)
         is_scan = chance < (0.9 if sample.group == "old-print" else 0.55)
         if not is_scan and rng.random() < 0.12:
