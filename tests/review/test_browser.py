@@ -46,6 +46,10 @@ def stored(server, page):
     return server.call("GET", f"items/{page.url.partition('#')[2]}").json()["draft"]["record"]
 
 
+def started(page):
+    expect(page.locator("body")).not_to_have_attribute("aria-busy", "true")
+
+
 def test_from_a_pdf_to_the_catalogue(server, tab, tmp_path):
     page = tab(server.url)
     expect(page.get_by_text("Titelseite hierher ziehen")).to_be_visible()
@@ -82,7 +86,7 @@ def test_from_a_pdf_to_the_catalogue(server, tab, tmp_path):
 
 def test_zoom_leaf_and_choose_another_title_page(server, tab, tmp_path):
     page = tab(server.url)
-    expect(page.locator("#download-all")).not_to_be_empty()
+    started(page)
     page.set_input_files("#files", book(tmp_path / "zoom.pdf"))
     expect(page.locator("#item-name")).to_have_text("zoom.pdf")
     width = word(page, "Orlow").bounding_box()["width"]
@@ -102,7 +106,7 @@ def test_two_images_make_one_record(server, tab, tmp_path):
         for number, name in ((2, "scan-9.png"), (3, "scan-10.png")):
             publication.image(number).save(tmp_path / name)
     page = tab(server.url)
-    expect(page.locator("#download-all")).not_to_be_empty()
+    started(page)
     page.set_input_files("#files", [tmp_path / "scan-10.png", tmp_path / "scan-9.png"])
     page.get_by_role("button", name="Ein Buch").click()
     expect(page.locator("#work")).to_be_visible()
@@ -172,6 +176,7 @@ def test_two_tabs_do_not_overwrite_each_other(server, tab, address, choice, date
 
 def test_pasted_text_stays_text_and_bad_uploads_get_their_message(server, tab):
     page = tab(server.url, "en-GB")
+    started(page)
     expect(page.locator("#download-all")).to_have_text("Download all accepted")
     page.evaluate("text => navigator.clipboard.writeText(text)", "Über <b>fette</b> Schrift")
     page.keyboard.press("Control+v")
@@ -188,7 +193,7 @@ def test_pasted_text_stays_text_and_bad_uploads_get_their_message(server, tab):
     messages = ["<i>empty.pdf: The file is empty", "large.pdf: The request has more than 2 MB"]
     expect(page.get_by_role("alert")).to_contain_text(messages)
     page = tab(server.url)
-    expect(page.locator("#download-all")).not_to_be_empty()
+    started(page)
     page.evaluate(DROP, [["cut.pdf", list(b"%PDF-1.4\n1 0 obj")]])
     expect(page.locator("#blank")).to_contain_text("Die Datei ist beschädigt")
 

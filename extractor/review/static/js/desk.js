@@ -24,6 +24,7 @@ export async function startDesk() {
     reporting(() => open(location.hash.slice(1))),
   );
   addEventListener("focus", () => state.session?.refresh().catch(() => {}));
+  if (wanted) return; // an upload has taken the desk while the queue was loading
   const first = firstOpen(queue.items)?.id;
   await open(location.hash.slice(1) || first).catch(() => open(first));
 }

@@ -48,6 +48,7 @@ try {
   startActions();
   await startQueue();
   await startDesk();
+  document.body.removeAttribute("aria-busy");
   resumeUnsaved();
   addEventListener("beforeunload", (event) => anyUnsaved() && event.preventDefault());
 } catch (error) {
