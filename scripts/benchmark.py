@@ -74,14 +74,28 @@ def text_pdfs(sample: Sample) -> Iterator[Row]:
             for page in pdf.pages:
                 page.extract_words()
 
-    yield compared("PDF with a text layer", sample.pdfs, "pdfplumber", extract_words, 1.5)
+    times = in_turns(sample.pdfs, extract_words)
+    sound = [pair for path, pair in zip(sample.pdfs, times, strict=True) if is_sound(path)]
+    if sound:
+        yield compared("PDF with a sound text layer", sound, "pdfplumber", "at most 1.5")
+    yield compared("PDF with any text layer", times, "pdfplumber", "no target")
+
+
+def is_sound(path: Path) -> bool:
+    """No word of its first pages came from OCR. Asked after the timing, as it fills caches."""
+    from extractor.pipeline import find_sources
+    from extractor.reading import open_publication
+
+    with open_publication(path) as publication:
+        sources = find_sources(publication, Options()).sources
+    return all(w.confidence == 1 for s in sources for line in s.page.lines for w in line.words)
 
 
 def scans(sample: Sample) -> Iterator[Row]:
     def tesseract(path: Path) -> None:
         quietly(["tesseract", path, "-", "-l", "deu+frk"])
 
-    yield compared("Scan on one core", sample.scans, "tesseract", tesseract, 2)
+    yield compared("Scan on one core", in_turns(sample.scans, tesseract), "tesseract", "at most 2")
 
 
 def workers(sample: Sample) -> Iterator[Row]:
@@ -116,9 +130,7 @@ def memory(sample: Sample) -> Iterator[Row]:
             yield f"Memory at {count:,} text inputs ({run.seconds:.0f} s)", peaks, "", "(flat)"
 
 
-def compared(
-    name: str, paths: list[Path], rival: str, theirs: Callable[[Path], object], target: float
-) -> Row:
+def in_turns(paths: list[Path], theirs: Callable[[Path], object]) -> list[tuple[float, float]]:
     """File by file in turns, so that both meet the same machine; models are loaded before."""
     from extractor.pipeline import draft_file
 
@@ -127,14 +139,17 @@ def compared(
 
     for warm_up in (ours, theirs):
         warm_up(paths[-1])
-    times = [(timed(ours, path), timed(theirs, path)) for path in paths]
+    return [(timed(ours, path), timed(theirs, path)) for path in paths]
+
+
+def compared(name: str, times: list[tuple[float, float]], rival: str, target: str) -> Row:
     own, other = (median(column) for column in zip(*times, strict=True))
     mean = sum(seconds for seconds, _ in times) / len(times)
     return (
-        f"{name}, median of {len(paths)}",
+        f"{name}, median of {len(times)}",
         f"{own:.3f} s (mean {mean:.3f} s)",
         f"{rival} {other:.3f} s",
-        f"{own / other:.2f} × (at most {target})",
+        f"{own / other:.2f} × ({target})",
     )
 
 

@@ -108,14 +108,14 @@ def _with_legible_year(piece: Piece) -> Piece:
 
 
 def _month_beside(item: Item, pieces: list[Piece]) -> list[Piece]:
-    """A month next to the number dates the issue, unless it stands in an imprint."""
+    """A month next to the number dates the issue, unless an imprint is as near."""
     imprint = item.on_title_page(Label.PLACE, Label.PUBLISHER)
     return [
         date
         for date in item.on_title_page(Label.DATE)
         if MONTH.search(date.text)
-        and any(date.distance(piece) <= 1 for piece in pieces)
-        and all(date.distance(other) > 1 for other in imprint)
+        and (nearest := min(map(date.distance, pieces), default=2)) <= 1
+        and all(date.distance(other) > nearest for other in imprint)
     ][:1]
 
 

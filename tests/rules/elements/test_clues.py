@@ -255,3 +255,8 @@ def test_an_authors_undated_booklet_is_a_part():
     assert (
         record("{by Anna Weber}¶{title Etüden}|{numbering Heft 2}").mode_of_issuance == "multipart"
     )
+
+
+def test_a_month_in_the_line_of_the_number_dates_the_issue_even_above_an_imprint():
+    page = "{title Der Imker}\n{numbering Heft 4} · {date April 1988}\n{publisher Wabe Verlag}"
+    assert record(page, mode="serial").numbering == "Heft 4 (April 1988)"
