@@ -37,8 +37,6 @@ def widened(source: Source) -> Source:
 def _widen(span: Span, others: list[Span]) -> Span:
     if span.label in _PHRASES:
         span = _from_line_above(_with_inner_marks(span), others)
-    if span.label in (Label.EDITION, Label.SERIES):
-        return _whole_statement(span)
     if span.label is Label.TITLE and span.confidence >= WEAK:
         span = _whole_block(span, others)
     return span
@@ -75,21 +73,6 @@ def _from_line_above(span: Span, others: list[Span]) -> Span:
     if not (breaks_off.get(span.label) and above[-1].isalpha() and len(above.split()) <= 8):
         return span
     return replace(span, stretches=(Stretch(line - 1, 0, len(above)), *span.stretches))
-
-
-def _whole_statement(span: Span) -> Span:
-    """An edition or series statement has no holes, and does not start with a preposition."""
-    first, last = span.stretches[0], span.stretches[-1]
-    if last.line - first.line > 1:
-        return span
-    text = span.page.lines[first.line].text
-    lead = text[: first.start]
-    dangles = span.printed[0].islower() and LINK.opens(span.printed) and not re.search(r"\d", lead)
-    start = 0 if dangles else first.start
-    if first.line == last.line:
-        return replace(span, stretches=(Stretch(first.line, start, last.end),))
-    end = len(text) if LINK.closes(text[: first.end]) else first.end
-    return replace(span, stretches=(Stretch(first.line, start, end), *span.stretches[1:]))
 
 
 def _whole_block(span: Span, others: list[Span]) -> Span:

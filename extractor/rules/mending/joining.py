@@ -17,13 +17,12 @@ from extractor.rules.transcription.lines import (
     opens_with_conjunction,
     runs_into,
 )
-from extractor.rules.transcription.names import BODY, ROLE, introduction_ends, performs
+from extractor.rules.transcription.names import ROLE, introduction_ends, performs
 from extractor.rules.transcription.years import SUBJECT_YEARS
-from extractor.sources import Label, PageKind
+from extractor.sources import Label
 
 DISCOURSE = Cue("titles", "discourse")
 GENERIC = Cue("titles", "generic")
-PUBLISHER_WORD = Cue("imprints", "publisher_word")
 SUBJECT_LINK = Cue("titles", "subject_link")
 
 # Values of these elements are phrases, which grammar shows to go on.
@@ -107,14 +106,6 @@ def _is_more_statement(statement: Piece, work: Piece) -> bool:
     return bool(ROLE.search(statement.text)) and work.confidence < SURE and not own
 
 
-def _is_parent_body(unit: Piece, parent: Piece) -> bool:
-    """Levels of one publishing body, which only a mark keeps apart."""
-    if BODY.closes(unit.text) and unit.text.endswith("."):
-        return True  # "Abt."
-    marked = re.match(r" ?[,•·]", unit.after) and unit.source.kind is PageKind.IMPRINT
-    return bool(marked and BODY.search(unit.text) and not PUBLISHER_WORD.search(parent.text))
-
-
 def _is_cited_year(reprint: Piece, year: Piece) -> bool:
     return cites_an_edition(reprint.text) and not reprint.distance(year)
 
@@ -126,5 +117,4 @@ _ACROSS_LABELS: dict[tuple[Label, Label], tuple[Callable[[Piece, Piece], bool], 
     (Label.RESPONSIBILITY, Label.FURTHER_TITLE): (_is_more_statement, Label.RESPONSIBILITY),
     (Label.EDITION, Label.DATE): (_is_cited_year, Label.EDITION),
     (Label.PRINTING, Label.DATE): (_is_cited_year, Label.PRINTING),
-    (Label.PUBLISHER, Label.PUBLISHER): (_is_parent_body, Label.PUBLISHER),
 }

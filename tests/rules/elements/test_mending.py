@@ -61,7 +61,6 @@ def test_on_the_title_page(page, element, value):
 @pytest.mark.parametrize(
     ("verso", "element", "value"),
     [
-        ("First issued {edition in hardback} {date 2001}", "edition", "First issued in hardback"),
         (
             "{edition Nachdruck der Ausgabe Ulm} {date 1764}",
             "edition",
