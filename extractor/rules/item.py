@@ -90,7 +90,8 @@ class Item:
         return [*versos, *filter(None, [self.title_source])]
 
     def may_have_imprint(self, source: Source) -> bool:
-        return source.kind not in _NO_IMPRINT or source in self.imprints
+        addressed = source.kind is not PageKind.DEDICATION and source.labelled(Label.ADDRESS)
+        return source.kind not in _NO_IMPRINT or bool(addressed) or source in self.imprints
 
     def years(self, piece: Piece) -> list[int]:
         return years(piece.text, self.latest_year)

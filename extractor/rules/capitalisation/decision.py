@@ -76,7 +76,10 @@ class Decision:
         if self.language == "ger" and "ss" in word and "ß" not in capitals.lower():
             return (word, True) if self.context.is_swiss else spelling.with_sharp_s(word)
         is_initial = len(word) == 1 and self.words[n].after.startswith(".")
-        if self.language in ("fre", "ita") and not self.old_print and not is_initial:
+        is_name = is_initial or (
+            self.kind.names_agents and self.language == "ita" and names.is_forename(word)
+        )
+        if self.language in ("fre", "ita") and not self.old_print and not is_name:
             shown = unaccented(capitals) != capitals and len(word) > 1
             return spelling.with_accents(word, self.language, initial_only=shown)
         return word, True
@@ -164,6 +167,7 @@ class Decision:
     def _seen_capital(self, n: int) -> float:
         """What the publication's own text adds in favour of a capital."""
         word = self.words[n]
+        lower_tells = self.styles[n] is not Style.LOWER  # else it would be its own witness
         left = fold(self.words[n - 1].text) if n else None
         right = fold(self.words[n + 1].text) if n + 1 < len(self.words) else None
         votes = [0.0]
@@ -171,7 +175,7 @@ class Decision:
             case = Case.of(seen.form)
             # Outside German, a capital on a line without running text may be Title Case.
             meant = not seen.opens and (self.language == "ger" or seen.in_prose)
-            if case is Case.LOWER or (case is Case.CAPITAL and meant):
+            if (case is Case.LOWER and lower_tells) or (case is Case.CAPITAL and meant):
                 same_end = left == seen.left and not (right and seen.right)
                 weight = _SEEN_IN_PHRASE if right == seen.right or same_end else _SEEN
                 votes.append(weight if case is Case.CAPITAL else -weight)

@@ -11,11 +11,14 @@ from collections.abc import Iterator
 from extractor.lexicon import names
 from extractor.lexicon.words import Entered, key, listed, usage
 from extractor.rules.capitalisation.text import Kind, Word, cue_set, function_words
+from extractor.rules.numbering.numbers import number_word
 
 Leanings = Iterator[tuple[int, float]]
 _STRONG = 6.0
 _MILD = 3.0
+_IN_USE, _EVERYDAY = 2.0, 4.0  # Zipf frequencies
 _LONGEST_BODY_OPENING = 6  # words between the article and the head of a body's name
+_NATIONAL = ("ish", "ese", "an")  # endings of English adjectives
 _LATIN_ENDINGS = "us|a|um|i|ae|o|am|os|as|is|orum|arum"
 _PARTICIPLE = re.compile(r"(?:\w*ge|\w*be|er|ver|ent|über)\w{3,}(?:t|en)|\w{3,}ie?rt")
 _INFINITIVE = Entered.VERB | Entered.BASE_FORM
@@ -23,15 +26,24 @@ _INFINITIVE = Entered.VERB | Entered.BASE_FORM
 
 def leanings(words: list[Word], language: str, kind: Kind) -> list[float]:
     """For each lower-case word, the sum of what the rules of its language add."""
+    romance = [
+        _surnames,
+        _role_words,
+        _romance_bodies,
+        _small_words,
+        _derived_words,
+        _saints,
+        _seats,
+    ]
     rules = {
         "ger": [_verbs_as_nouns, _english_terms, _genitive_names, _after_marks, _participles],
-        "eng": [_surnames, _role_words, _english_bodies, _landmarks, _after_nations],
-        "fre": [_surnames, _role_words, _romance_bodies, _small_words, _derived_words, _saints],
-        "ita": [_surnames, _role_words, _romance_bodies, _small_words, _derived_words],
+        "eng": [_surnames, _role_words, _english_bodies, _firms, _landmarks, _after_nations],
+        "fre": [*romance, _hyphenated_places],
+        "ita": romance,
         "lat": [_role_words, _small_words, _latin_nations],
     }
     sums = [0.0] * len(words)
-    for rule in rules[language]:
+    for rule in (*rules[language], _new_sentences):
         for n, log_odds in rule(words, language, kind):
             sums[n] += log_odds
     return sums
@@ -90,10 +102,47 @@ def _participles(words: list[Word], language: str, kind: Kind) -> Leanings:
 
 
 def _saints(words: list[Word], language: str, kind: Kind) -> Leanings:
-    """As in "Saint-Gall": with a hyphen it is the name of a place or a church."""
+    """As in "Saint-Gall" and "San Vittore": the name of a place or a church."""
+    joint = "-" if language == "fre" else " "
     for n, word in enumerate(words[1:], 1):
-        if word.before == "-" and words[n - 1].text in cue_set("saints", language):
+        if word.before == joint and words[n - 1].text in cue_set("saints", language):
             yield from ((n - 1, 2 * _STRONG), (n, 2 * _STRONG))
+
+
+def _seats(words: list[Word], language: str, kind: Kind) -> Leanings:
+    """As in "la cartiera di Fabriano": a word in use that the dictionary lacks ends the phrase."""
+    for n, word in enumerate(words[1:], 1):
+        following = words[n + 1].text if n + 1 < len(words) else None
+        last = following is None or following in function_words(language) or word.after != " "
+        if last and words[n - 1].text in cue_set("before_places", language):
+            found = usage(key(word.text, language), language)
+            if found and not found.entered and found.capital >= 0 and found.zipf >= _IN_USE:
+                yield n, _MILD
+
+
+def _hyphenated_places(words: list[Word], language: str, kind: Kind) -> Leanings:
+    """As in "Bar-le-Duc": small words stay small between hyphens, and the others are names."""
+    for n, word in enumerate(words[1:-1], 1):
+        if word.before == word.after == "-" and word.text in function_words(language):
+            yield n, -2 * _STRONG
+            if kind.names_agents or _is_name(words[n - 1].text, language):
+                yield n + 1, _STRONG
+
+
+def _firms(words: list[Word], language: str, kind: Kind) -> Leanings:
+    """As in "Wilson & Son": a name capitalises each main word."""
+    small = function_words(language) | cue_set("imprint_words", language)
+    if kind is Kind.NAME:
+        yield from ((n, _STRONG) for n, word in enumerate(words) if word.text not in small)
+
+
+def _new_sentences(words: list[Word], language: str, kind: Kind) -> Leanings:
+    """As in "Europa. Aber gerecht": a full stop after a word that is no abbreviation."""
+    for n, word in enumerate(words[1:], 1):
+        previous = words[n - 1].text
+        stop = word.before == ". " and len(previous) > 4 and not kind.names_agents
+        if stop and listed(key(previous, language), language) >= _EVERYDAY:
+            yield n, 2 * _STRONG
 
 
 def _derived_words(words: list[Word], language: str, kind: Kind) -> Leanings:
@@ -138,15 +187,24 @@ def _english_bodies(words: list[Word], language: str, kind: Kind) -> Leanings:
         starts = [n + 1 for n in opening if words[n].text == "the" and head in issuers]
         if word.text in cue_set("event_words", language):  # "12th Symposium on Graph Drawing"
             starts += [n + 1 for n in opening if words[n].before[-1:].isdigit()]
+            starts += [n for n in (*opening, head) if _is_counted(words[n], language)]
         if not starts:
             continue
         n = max(starts)
+        if words[n].text in cue_set("organ_words", language):
+            n += 1  # "the magazine of Alden School"
         while n < len(words) and (n <= head or re.fullmatch(r"[ &-]+", words[n].before)):
             if n > head and words[n].text in cue_set("after_names", language):
                 break
             if words[n].text not in function_words(language):
-                yield n, _STRONG
+                yield n, 2 * _STRONG
             n += 1
+
+
+def _is_counted(word: Word, language: str) -> bool:
+    """It is an ordinal, or follows a year."""
+    number = number_word(word.text, language)
+    return bool(re.search(r"\d{4} $", word.before) or (number and number.ordinal))
 
 
 def _romance_bodies(words: list[Word], language: str, kind: Kind) -> Leanings:
@@ -180,7 +238,7 @@ def _landmarks(words: list[Word], language: str, kind: Kind) -> Leanings:
     for n, word in enumerate(words):
         if word.text in cue_set("landmarks", language):
             beside = [other.text for other in words[max(0, n - 1) : n + 2] if other is not word]
-            if any(_is_name(text, language) and not text.endswith("an") for text in beside):
+            if any(_is_name(text, language) and not text.endswith(_NATIONAL) for text in beside):
                 yield n, _MILD
 
 
@@ -189,7 +247,7 @@ def _after_nations(words: list[Word], language: str, kind: Kind) -> Leanings:
     heads = cue_set("body_words", language) | cue_set("landmarks", language)
     for n, word in enumerate(words[1:], 1):
         previous = words[n - 1].text
-        national = previous.endswith(("ish", "ese", "ian", "can")) and _is_name(previous, language)
+        national = previous.endswith(_NATIONAL) and _is_name(previous, language)
         common = word.text not in heads and not _is_name(word.text, language)
         if national and common and not kind.names_agents:
             yield n, -_MILD

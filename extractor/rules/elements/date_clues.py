@@ -15,6 +15,7 @@ COPYRIGHT = Cue("dates", "copyright")
 EXAMINATION = Cue("dates", "examination")
 MONTH = Cue("words", "month")
 ON_THE_DAY = Cue("dates", "on_the_day")
+OTHER_EDITION = Cue("editions", "other_edition")
 PREFACE = Cue("dates", "preface")
 
 SHORT_LINE = 6  # words; a longer line with a date in it is a sentence
@@ -57,7 +58,8 @@ def other_clues(item: Item) -> list[Dated]:
         for piece in item.preferred(Label.SERIES_NUMBER)
         if re.search(rf"[(/|\n] ?{YEAR}|{YEAR}[/-]\d", piece.printed)
     ]
-    clues = (days, counts, _occasions(item), _unmarked(item))
+    inside = [p for p in item.preferred(Label.DATE) if not OTHER_EDITION.search(p.surroundings)]
+    clues = (days, counts, _occasions(item), _unmarked(item), inside)
     return next(filter(None, (with_years(item, pieces) for pieces in clues)), [])
 
 

@@ -8,7 +8,6 @@ from extractor.lexicon.names import is_place
 from extractor.rules.cue import Cue
 from extractor.rules.elements.edition_wording import (
     BINDING,
-    EDITION,
     FIRST_PUBLISHED,
     LICENCE,
     PRINTING,
@@ -24,6 +23,7 @@ from extractor.sources import Label
 
 AUDIENCE = Cue("editions", "audience")
 FIRST_ISSUE = Cue("editions", "first_issue")
+PLAIN_EDITION = Cue("editions", "plain_edition")
 REGION = Cue("editions", "region")
 
 SHORT_LINE = 10  # words; a longer one is a sentence
@@ -56,5 +56,5 @@ def _is_one(line: str) -> bool:
         return bool(re.fullmatch(rf"{STATE.regex}:? [\w. /]{{0,16}}{YEAR}\.?", line))
     if BINDING.search(line) and not re.search(r"IS[BS]N|\d{5}|\d-\d", line):
         return bool(FIRST_PUBLISHED.opens(line) or PRINTING.closes(line))
-    named = (LICENCE.opens(line) or opening_ordinal(line)) and EDITION.search(line)
+    named = (LICENCE.opens(line) or opening_ordinal(line)) and PLAIN_EDITION.search(line)
     return bool(named or cites_an_edition(line) or FIRST_ISSUE.opens(line))

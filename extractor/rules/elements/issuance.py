@@ -9,7 +9,7 @@ from extractor.record import Record
 from extractor.rules.cue import Cue
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item, text_of
-from extractor.rules.transcription.names import is_person
+from extractor.rules.transcription.names import ends_in_person
 from extractor.rules.transcription.years import PERIOD, YEAR
 from extractor.sources import Label
 
@@ -19,7 +19,6 @@ INTEGRATING = Cue("issuance", "integrating")
 ISSUE = Cue("issuance", "issue")
 MONTH = Cue("words", "month")
 PERIODICAL = Cue("issuance", "periodical")
-SCHOOL_YEAR = Cue("issuance", "school_year")
 VOLUME = Cue("issuance", "volume")
 
 SURE = 0.5  # the confidence at which a bare date or number makes the item an issue or a part
@@ -56,17 +55,21 @@ def _decide(item: Item) -> tuple[str, str | None]:
     if item.is_thesis:
         return "multipart" if VOLUME.search(numbering) else "single unit", None
     dated = re.search(rf"{YEAR}|^\d\d? ?[/|] ?\d\d$", numbering) or MONTH.search(numbering)
-    if periodical or FREQUENCY.search(page) or (dated and ISSUE.search(numbering)):
+    described = PERIODICAL.search(text_of(item.on_title_page(Label.SUBTITLE)))
+    counts_issues = (dated and ISSUE.search(numbering)) or (
+        described and not VOLUME.search(numbering)
+    )
+    if periodical or FREQUENCY.search(page) or counts_issues:
         return "serial", None
-    if SCHOOL_YEAR.covers(numbering):
-        return "single unit", None  # the readers of a textbook
     if VOLUME.search(numbering) and not dated:
         return "multipart", None
     doubt = "Decide between a serial and a monograph."
     sure = max(piece.confidence for piece in item.on_title_page(Label.NUMBERING)) >= SURE
     if not sure and not VOLUME.search(numbering) and (dated or not ISSUE.search(numbering)):
         return "single unit", None  # only a date or a stray figure
-    authored = any(is_person(piece.text) for piece in item.on_title_page(Label.RESPONSIBILITY))
+    authored = item.on_title_page(Label.PART_TITLE) or any(
+        ends_in_person(piece.text) for piece in item.on_title_page(Label.RESPONSIBILITY)
+    )
     issue = ISSUE.search(numbering) and not (authored and BOOKLET.search(numbering))
     return "serial" if dated or issue else "multipart", doubt
 

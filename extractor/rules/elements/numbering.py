@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 
 from extractor.record import Record
+from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue
 from extractor.rules.elements.title_choice import chosen_title
 from extractor.rules.elements.title_proper import LEADING_COUNT
@@ -17,10 +18,12 @@ from extractor.rules.transcription.punctuation import letters
 from extractor.rules.transcription.years import PERIOD, YEAR, covered_years
 from extractor.sources import Label, PageKind
 
+ANNUAL = Cue("issuance", "annual")
 ISSUE = Cue("issuance", "issue")
 MONTH = Cue("words", "month")
 PRICE = Cue("issuance", "price")
 STATE = Cue("editions", "state")
+VOLUME = Cue("issuance", "volume")
 
 _OF_THE_ITEM = (PageKind.COVER, PageKind.IMPRINT, PageKind.HALF_TITLE)
 
@@ -31,11 +34,22 @@ def numbering(item: Item, record: Record) -> Iterator[Entry]:
         misread = any(piece.label is Label.DATED for piece in pieces)
         doubt = "The year was misread; compare it with the page." if misread else None
         if text := issue_designation([piece.text for piece in pieces], item.language):
-            yield Entry("numbering", text, pieces, ["2.6", "1.8"], doubt)
+            yield Entry("numbering", text, pieces, ["2.6", "1.8"], doubt or _left_out(pieces, text))
     elif record.mode_of_issuance == "multipart" or item.options.mode == "monograph":
         pieces = _once(item.on_title_page(Label.NUMBERING))
         if text := part_designation([piece.text for piece in pieces], item.language):
+            if re.search(r"[^\W\dIVXLC]{4}", text) and text.isupper():  # words that are no caption
+                text = item.write(text, Kind.DESIGNATION)
             yield Entry("numbering", text, pieces, ["2.3.1.7", "1.8"])
+
+
+def _left_out(pieces: list[Piece], designation: str) -> str | None:
+    recorded = re.findall(r"\d+", designation)
+    printed = re.findall(r"\d+", text_of(pieces))
+    kept = all(
+        any(number.endswith(figure.lstrip("0")) for number in recorded) for figure in printed
+    )
+    return None if kept else "A printed number was left out; check the numbering."
 
 
 def issue_pieces(item: Item, record: Record) -> list[Piece]:
@@ -55,6 +69,8 @@ def issue_pieces(item: Item, record: Record) -> list[Piece]:
             pieces = _once(other) + pieces
         elif MONTH.covers(text_of(pieces)) and re.fullmatch(YEAR, text_of(other)):
             pieces = pieces + other
+        elif not any(ANNUAL.search(p.text) or VOLUME.search(p.text) for p in pieces):
+            pieces = pieces + [p for p in other if ANNUAL.covers(p.text)][:1]
     if not re.search(YEAR, text_of(pieces)):
         pieces = pieces + (_month_beside(item, pieces) or _from_title(item, record))
     return pieces or _beside_edition(item)

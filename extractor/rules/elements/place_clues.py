@@ -5,13 +5,17 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
+from extractor.lexicon.names import is_place, is_surname
 from extractor.rules.cue import Cue
-from extractor.rules.elements.place_wording import is_listed
+from extractor.rules.elements.place_wording import CENTRE, COUNTRY, is_listed
 from extractor.rules.item import Item, impressum_line
 from extractor.rules.piece import Piece
+from extractor.rules.transcription.names import BODY
 from extractor.sources import Label
 
 APPEARS_IN = Cue("imprints", "appears_in")
+LEGAL_FORM = Cue("statements", "legal_form")
+LOCATIVE = Cue("imprints", "locative")
 TOWN_LINK = Cue("imprints", "town_link")
 
 MASTHEAD = 12  # lines at the top of an issue's first page
@@ -44,6 +48,16 @@ def in_address(item: Item, houses: list[Piece]) -> Piece | None:
 def in_masthead(item: Item) -> Piece | None:
     """ "paraissant à ...", "Verlag von N. N. in ...", or a town beside the numbering."""
     return next((piece for piece in _masthead_towns(item) if _is_town(piece)), None)
+
+
+def town_in_name(name: str) -> str | None:
+    """The seat that a body's name gives: "Stadtwerke Soest GmbH", "Presses de Grenoble"."""
+    if centre := CENTRE.search(name):
+        return centre[0].title() if centre[0].islower() else centre[0]
+    head, _, seat = LEGAL_FORM.without(name.strip("[]")).rpartition(" ")
+    named = BODY.closes(head) or LOCATIVE.closes(head)
+    town = seat[:1].isupper() and is_place(seat) and not (is_surname(seat) or COUNTRY.covers(seat))
+    return seat if named and town else None
 
 
 def _masthead_towns(item: Item) -> Iterator[Piece]:

@@ -23,7 +23,7 @@ _BRITISH = r"\b[A-Z]{1,2}\d\w? \d[A-Z]{2}\b"
 POSTCODE = re.compile(
     r"\b(?:[A-Z]{1,2}-)?\d{4,5}(?:-\d{4})?\b|\b[A-Z]\d[A-Z] \d[A-Z]\d\b|" + _BRITISH
 )
-_DISTRICT = re.compile(r" \d\d?\b")
+_DISTRICT = re.compile(r"(?: (?:[NS]?[WO]|[NSC])\.?)? \d\d?\b")  # "Bern 7", "Berlin SW 68"
 _ROMAN_YEAR = re.compile(r" M\.? ?[DC][MDCLXVI. ]*$")
 
 
@@ -39,8 +39,6 @@ def place_names(item: Item, piece: Piece) -> list[str]:
         and re.search(rf"{_BRITISH}|\b\d{{6}}\b", piece.surroundings)
     ):
         text = text.removeprefix(district)  # whereas before a ZIP code the last name is a state
-    if country := re.fullmatch(rf" \d{{4,5}}, ({COUNTRY.regex})\.?", piece.after):
-        text = text if COUNTRY.search(text) else f"{text}, {country[1]}"
     text = re.split(CONTACT.regex, text)[0]
     text = re.sub(rf"{STREET.regex} \d+[a-z]?\b", "", text)
     text = _ROMAN_YEAR.sub("", re.sub(rf"{YEAR}\.?", "", text))

@@ -12,9 +12,9 @@ from extractor.record import Record
 from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue, term_for
 from extractor.rules.elements.edition_clues import regional_edition
-from extractor.rules.elements.place_clues import in_address, in_masthead
+from extractor.rules.elements.place_clues import in_address, in_masthead, town_in_name
 from extractor.rules.elements.place_wording import (
-    CENTRE,
+    COUNTRY,
     POSTCODE,
     STREET,
     is_listed,
@@ -26,6 +26,7 @@ from extractor.rules.elements.publishers import publisher_pieces
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item
 from extractor.rules.mending import is_imprint
+from extractor.rules.mending.parting import SURE
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.punctuation import letters
 from extractor.sources import Label, PageKind
@@ -95,7 +96,7 @@ def _from_address(item: Item) -> list[Entry]:
             continue
         houses = _houses(item, pieces[0])
         for piece in _nearest_group(pieces, houses):
-            towns = [name for name in place_names(item, piece) if is_listed(name)]
+            towns = [n.split(", ")[0] for n in place_names(item, piece) if is_listed(n)]
             if towns and POSTCODE.search(piece.surroundings):
                 entry = _entry(item, piece, towns[0])
                 near = any(piece.distance(house) <= 3 for house in houses)
@@ -166,7 +167,7 @@ def _in_imprint(item: Item, pieces: list[Piece], imprint: list[Piece]) -> list[P
     near = [
         piece
         for group in _groups(pieces)
-        if any(place.distance(other) <= 1 for place in group for other in imprint)
+        if any(p.distance(other) <= 1 + (p.confidence >= SURE) for p in group for other in imprint)
         for piece in group
     ]
     best = max(piece.confidence for piece in near or pieces)
@@ -179,8 +180,9 @@ def _in_imprint(item: Item, pieces: list[Piece], imprint: list[Piece]) -> list[P
 
 def _barest(piece: Piece) -> Piece:
     """The country belongs to the postal address, if the page also gives the town without it."""
-    town, page = piece.text.split(",")[0], piece.source.page.text
-    return piece.reading(town) if page.count(town) > page.count(f"{town},") else piece
+    (town, _, country), page = piece.text.rpartition(", "), piece.source.page.text
+    bare = COUNTRY.covers(country) and page.count(town) > page.count(f"{town},")
+    return piece.reading(town) if town and bare else piece
 
 
 def _houses(item: Item, piece: Piece) -> list[Piece]:
@@ -216,12 +218,16 @@ def _nearest_group(pieces: list[Piece], publishers: list[Piece]) -> list[Piece]:
 
 
 def _supplied(item: Item, record: Record) -> Entry:
-    """A town in the publisher's name, else a probable country, else the placeholder (2.8.2.6)."""
+    """A town in the issuer's name, else a probable country, else the placeholder (2.8.2.6)."""
     rules = ["2.8.2.6", "2.2.4"]
     for name in record.publishers:
-        if town := CENTRE.search(name):
+        if town := town_in_name(name):
             doubt = "The place is inferred from the publisher's name."
-            return Entry("places", f"[{town[0]}]", publisher_pieces(item)[:1], rules, doubt)
+            return Entry("places", f"[{town}]", publisher_pieces(item)[:1], rules, doubt)
+    titles = [record.title_proper or "", *record.other_title_information]
+    for title in titles if record.mode_of_issuance == "serial" else []:
+        if town := town_in_name(title):
+            return Entry("places", f"[{town}]", [], rules, "The place is inferred from the title.")
     imprints = (s for s in item.sources if s.kind in (PageKind.TITLE, PageKind.IMPRINT))
     country = term_for("imprints", "countries", " ".join(s.page.text for s in imprints))
     if country and country in cues("elements/imprints", "countries_of_language", item.language):

@@ -17,6 +17,7 @@ from extractor.sources import Label
 CENTRE = Cue("imprints", "centres")
 IMPRINT_OF = Cue("imprints", "imprint_of")
 ISSUING_ROLE = Cue("imprints", "issuing_role")
+LEGAL_FORM = Cue("statements", "legal_form")
 LINK = Cue("words", "link")
 OTHER_ROLE = Cue("imprints", "other_role")
 PUBLISHER_CAPTION = Cue("imprints", "publisher_caption")
@@ -52,7 +53,7 @@ def publisher_name(piece: Piece) -> str:
         rf"^(?:©|{YEAR}|[^\w\[{{(„\"»])+(?=\w)|[\s,]+{YEAR}\W*$", "", trimmed(_with_commas(lines))
     )
     name = name.removeprefix(role_caption(name)).strip() or name
-    if not re.match(r"(?i)im verlage\b", name):  # the dative cannot stand without its "im"
+    if not re.match(r"(?i)im \w*verlage\b", name):  # the dative cannot stand without its "im"
         name = PUBLISHER_CAPTION.after(name) or name
     if parent := IMPRINT_OF.search(name):
         name = name[: parent.start()] or piece.before or name[parent.end() :]
@@ -62,7 +63,8 @@ def publisher_name(piece: Piece) -> str:
         name = name.rstrip(".").removesuffix(town)
     name = trimmed(name)
     link = LINK.closes(name)  # the "in" before a place
-    return trimmed(name[: link.start()]) if link and len(link[0]) > 1 and " " in name else name
+    dangles = link and len(link[0]) > 1 and name[: link.start()].endswith(" ")
+    return trimmed(name[: link.start()]) if link and dangles else name
 
 
 def role_caption(line: str) -> str:
@@ -118,7 +120,9 @@ def _with_commas(lines: list[str]) -> str:
     text = "".join(lines[:1])
     for line in lines[1:]:
         complete = text.count(" ") > 1 and text[-1].isalpha() and not ADJECTIVE.search(text)
-        another = " " in line and (PUBLISHER_WORD.closes(line) or BODY.opens(line))
+        another = " " in LEGAL_FORM.without(line) and (
+            PUBLISHER_WORD.closes(line) or BODY.opens(line)
+        )
         described = " " in text and PUBLISHER_WORD.search(line) and line.count(" ") > 2
         comma = (complete and another) or (described and not ADJECTIVE.search(text))
         comma = (comma and text[-1].isalpha() and not runs_into(text, line)) or (

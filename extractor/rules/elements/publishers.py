@@ -33,6 +33,7 @@ ISSUED_BY = Cue("imprints", "issued_by")
 LICENSED_EDITION = Cue("editions", "licensed_edition")
 ON_BEHALF = Cue("statements", "on_behalf")
 OTHER_EDITION = Cue("editions", "other_edition")
+PRESS_OF = Cue("imprints", "press_of")
 PRINT_SERVICE = Cue("imprints", "print_service")
 PUBLISHER_PHRASE = Cue("imprints", "publisher_phrase")
 PUBLISHER_WORD = Cue("imprints", "publisher_word")
@@ -86,7 +87,8 @@ def _is_publisher(item: Item, piece: Piece) -> bool:
         return False
     if BARE_WORD.covers(name):
         return False  # what is legible of a logo
-    if item.is_thesis and not (PUBLISHER_WORD.search(name) or is_publisher(name)):
+    worded = PUBLISHER_WORD.search(name) or PRESS_OF.opens(name)
+    if item.is_thesis and not (worded or item.old_print or is_publisher(name)):
         return False  # the university, a sponsor or the candidate
     return piece.on_title_page or not OTHER_EDITION.search(piece.surroundings)
 

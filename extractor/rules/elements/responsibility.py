@@ -68,10 +68,10 @@ def responsibility(item: Item, record: Record) -> Iterator[Entry]:
 
 
 def _with_label_capital(text: str) -> str:
-    """A label keeps its capital (2.4.1.5); a phrase such as "erstellt von:" is none."""
+    """A label (2.4.1.5) and a body's name keep their capital; "erstellt von:" is neither."""
     label, colon, _ = text.partition(": ")
     is_label = colon and len(label.split()) <= 3 and not LINK.closes(label)
-    return text[0].upper() + text[1:] if is_label else text
+    return text[0].upper() + text[1:] if is_label or BODY.opens(text) else text
 
 
 def _names_somebody(text: str) -> bool:
@@ -81,7 +81,7 @@ def _names_somebody(text: str) -> bool:
     name = LINK.without(ROLE.without(text)) or name
     waits = " " in text and breaks_off(text) and text.split()[-1].islower()
     stray = GENERIC_BODY.covers(name) or CENTRE.covers(name) or text.startswith(("www.", "http"))
-    return len(letters(name)) > 1 and not waits and not stray
+    return (len(letters(name)) > 1 or "*" in name) and not waits and not stray
 
 
 def _from_another_page(item: Item, title: Title) -> list[Piece]:
@@ -92,7 +92,7 @@ def _from_another_page(item: Item, title: Title) -> list[Piece]:
         if pieces[0].source.kind in (PageKind.COVER, PageKind.ADDED_TITLE):
             return pieces
         principal = [piece for piece in pieces if PRINCIPAL_ROLE.search(piece.text)]
-        if principal and pieces[0].source.kind is PageKind.IMPRINT:
+        if principal and pieces[0].source in item.imprints:
             return principal
     return []
 
@@ -101,16 +101,20 @@ def _by_function(pieces: list[Piece]) -> list[Piece]:
     """Names with one function are one statement, and a new function starts another (2.4.2.3)."""
     joined: list[Piece] = []
     for piece in pieces:
-        others = (letters(other.text) for other in pieces if other is not piece)
-        if len(piece.text) > 8 and any(
-            letters(piece.text) in o != letters(piece.text) for o in others
-        ):
-            continue  # a logo or running head that repeats part of another statement
+        if _is_logo(piece, pieces):
+            continue
         if joined and _same_function(joined[-1], piece):
             joined[-1] = joined[-1].joined(piece)
         else:
             joined.append(piece)
     return [part for piece in joined for part in _split(piece)]
+
+
+def _is_logo(piece: Piece, pieces: list[Piece]) -> bool:
+    """It repeats part of another statement, whereas a person may well have two functions."""
+    name = letters(piece.text)
+    repeats = any(name in letters(other.text) != name for other in pieces)
+    return repeats and len(piece.text) > 8 and not is_person(piece.text)
 
 
 def _same_function(first: Piece, second: Piece) -> bool:
@@ -132,7 +136,8 @@ def _same_function(first: Piece, second: Piece) -> bool:
         return not (own_role or ":" in second.text or LINK.opens(second.text))
     named_after = any(map(BODY.covers, second.lines[1:2]))  # "Ida Roth" above "Stiftung"
     names = (ends_in_person(first.lines[-1]), is_person(second.lines[0]), not named_after)
-    return first.touches(second) and all(names) and not BODY.search(first.lines[-1])
+    closed = BODY.search(first.lines[-1]) or (first.text[-1] == ")" and ROLE.search(first.text))
+    return first.touches(second) and all(names) and not closed
 
 
 def _split(piece: Piece) -> list[Piece]:

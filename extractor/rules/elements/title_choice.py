@@ -135,7 +135,7 @@ def _with_leading_name(item: Item, title: Title) -> Title:
             continue
         genitive = leading_genitive(f"{name.text} {title.piece.text}") == name.text
         # "Hans Peters" may be a whole name; "Peters" alone and "Hans Peter's" are not.
-        tied = genitive and (" " not in name.text or not name.text.split()[-1].isalpha())
+        tied = genitive and (" " not in name.text or not name.text[-2:].isalpha())
         early = item.old_print and (
             genitive or item.language == "lat" or not name.distance(title.piece)
         )

@@ -16,6 +16,7 @@ DISTRIBUTION = Cue("dates", "distribution")
 EDITION = Cue("editions", "plain_edition")
 ORIGINAL_CAPTION = Cue("works", "original_caption")
 PRINTING = Cue("editions", "printing")
+SPOKEN_OF = Cue("editions", "spoken_of")
 
 LEAST_CONFIDENCE = 0.4  # of a span on an imprint page
 CONFIDENCE = 0.6  # of one that is found by its caption
@@ -73,6 +74,12 @@ def _notice(text: str) -> re.Match[str] | None:
     return re.search(rf"(?:[©℗]|^\([cC]\)).*{YEAR}", text)
 
 
+def _is_edition(text: str) -> bool:
+    """Not a caption or sentence that only speaks of one: "Redaktion dieser Ausgabe"."""
+    named = EDITION.closes(re.sub(rf"\W*{YEAR}$", "", text))
+    return bool(named) and not (text[0].islower() or text[-1] == ":" or SPOKEN_OF.search(text))
+
+
 def _label(text: str) -> Label | None:
     if _notice(text):
         return Label.COPYRIGHT
@@ -80,11 +87,7 @@ def _label(text: str) -> Label | None:
         return Label.ORIGINAL_TITLE
     if len(text.split()) > SHORT_LINE:
         return None
-    if (
-        EDITION.closes(re.sub(rf"\W*{YEAR}$", "", text))
-        and not text[0].islower()
-        and text[-1] != ":"
-    ):
+    if _is_edition(text):
         return Label.EDITION
     dated = re.search(rf"{YEAR}\.?$", text)
     return Label.PRINTING if dated and (PRINTING.search(text) or DISTRIBUTION.opens(text)) else None

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from extractor.page import Line
 from extractor.rules.cue import Cue
+from extractor.rules.mending.parting import SURE
 from extractor.rules.piece import is_gap, overlap
 from extractor.rules.transcription.lines import CONJUNCTION, DASHES, LINK
 from extractor.rules.transcription.names import ROLE
@@ -37,7 +38,7 @@ def widened(source: Source) -> Source:
 def _widen(span: Span, others: list[Span]) -> Span:
     if span.label in _PHRASES:
         span = _from_line_above(_with_inner_marks(span), others)
-    if span.label is Label.TITLE and span.confidence >= WEAK:
+    if span.label is Label.TITLE and WEAK <= span.confidence < SURE:
         span = _whole_block(span, others)
     return span
 

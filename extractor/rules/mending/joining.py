@@ -17,12 +17,13 @@ from extractor.rules.transcription.lines import (
     opens_with_conjunction,
     runs_into,
 )
-from extractor.rules.transcription.names import ROLE, introduction_ends, performs
+from extractor.rules.transcription.names import ROLE, ends_in_person, introduction_ends, performs
 from extractor.rules.transcription.years import SUBJECT_YEARS
 from extractor.sources import Label
 
 DISCOURSE = Cue("titles", "discourse")
 GENERIC = Cue("titles", "generic")
+GENITIVE = Cue("words", "genitive")
 SUBJECT_LINK = Cue("titles", "subject_link")
 
 # Values of these elements are phrases, which grammar shows to go on.
@@ -106,6 +107,12 @@ def _is_more_statement(statement: Piece, work: Piece) -> bool:
     return bool(ROLE.search(statement.text)) and work.confidence < SURE and not own
 
 
+def _is_owner(phrase: Piece, body: Piece) -> bool:
+    """A genitive that goes on in the same line: "Infobrief des Sängerkreises"."""
+    runs_on = not phrase.distance(body) and phrase.text[-1].isalpha() and body.text[0].islower()
+    return runs_on and bool(GENITIVE.opens(body.text)) and not ends_in_person(body.text)
+
+
 def _is_cited_year(reprint: Piece, year: Piece) -> bool:
     return cites_an_edition(reprint.text) and not reprint.distance(year)
 
@@ -115,6 +122,7 @@ _ACROSS_LABELS: dict[tuple[Label, Label], tuple[Callable[[Piece, Piece], bool], 
     (Label.TITLE, Label.RESPONSIBILITY): (_is_performed, Label.TITLE),
     (Label.TITLE, Label.FURTHER_TITLE): (_is_performed, Label.TITLE),
     (Label.RESPONSIBILITY, Label.FURTHER_TITLE): (_is_more_statement, Label.RESPONSIBILITY),
+    (Label.SUBTITLE, Label.RESPONSIBILITY): (_is_owner, Label.SUBTITLE),
     (Label.EDITION, Label.DATE): (_is_cited_year, Label.EDITION),
     (Label.PRINTING, Label.DATE): (_is_cited_year, Label.PRINTING),
 }

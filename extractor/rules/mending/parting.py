@@ -76,6 +76,8 @@ def _is_author(head: Piece, tail: Piece) -> bool:
     if head.label is not Label.TITLE or not (is_person(head.text) and head.text[-1].isalpha()):
         return False
     tied = not ARTICLE.opens(line) and runs_into(head.text, line)
+    if head.confidence >= SURE and head.text.endswith("s"):
+        return False  # a genitive
     if tied or " " not in line or not line[0].isupper() or leading_genitive(f"{head.text} {line}"):
         return False
     statements = head.source.labelled(Label.RESPONSIBILITY)
@@ -108,7 +110,7 @@ def _translates(head: Piece, tail: Piece) -> bool:
     if not (phrases and head.text[-1].isalpha() and tail.text[0].isupper()):
         return False
     languages = {identify(text) for text in halves}
-    return not runs_into(*halves) and len(languages - {None}) == 2
+    return head.confidence < SURE and not runs_into(*halves) and len(languages - {None}) == 2
 
 
 def _lists_works(piece: Piece) -> bool:
@@ -145,7 +147,7 @@ def _stands_apart(head: Piece, tail: Piece) -> bool:
         return of_title and not breaks_off(above)
     if " " not in tail.text or not line[0].isupper() or ALTERNATIVE.opens(line):
         return False
-    if introduction_ends(above) or performs(head.text):
+    if introduction_ends(above) or performs(head.text) or ALTERNATIVE.closes(above):
         return False
     if above.endswith(":") or head.after.strip() == ":":
         return of_title and (" " in head.text or bool(ARTICLE.opens(line)))

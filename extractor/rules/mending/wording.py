@@ -13,6 +13,7 @@ from extractor.rules.piece import Piece
 from extractor.rules.transcription.lines import DASHES
 from extractor.rules.transcription.names import (
     BODY,
+    HONORIFIC,
     ends_in_person,
     is_given_name,
     is_name,
@@ -28,6 +29,7 @@ AGENT_LINK = Cue("statements", "agent_link")
 AUDIENCE = Cue("editions", "audience")
 DISTRIBUTION = Cue("dates", "distribution")
 EDITION = Cue("editions", "edition")
+FREQUENCY = Cue("issuance", "frequency")
 ISSUE = Cue("issuance", "issue")
 LICENCE = Cue("editions", "licence")
 MONTH = Cue("words", "month")
@@ -37,6 +39,7 @@ PARTICIPLE = Cue("statements", "participle")
 PERIODICAL = Cue("issuance", "periodical")
 PRINTING = Cue("editions", "printing")
 PUBLISHED = Cue("editions", "first_published")
+SCHOOL_YEAR = Cue("issuance", "school_year")
 STATE = Cue("editions", "state")
 VOLUME = Cue("issuance", "volume")
 
@@ -118,7 +121,8 @@ def _names_an_agent(piece: Piece) -> bool:
 def _names_no_agent(piece: Piece) -> bool:
     """As in "mit Anmerkungen und Register versehen"."""
     text = piece.text
-    named = AGENT_LINK.search(text) or BODY.search(text) or any(map(is_given_name, text.split()))
+    signs = (AGENT_LINK, BODY, HONORIFIC)
+    named = any(sign.search(text) for sign in signs) or any(map(is_given_name, text.split()))
     return (
         bool(ADDED_MATTER.opens(text))
         and not named
@@ -144,6 +148,12 @@ def _is_bare_count(text: str) -> bool:
 
 def _numbers_an_issue(piece: Piece) -> bool:
     return _is_bare_count(piece.text) and bool(re.search(rf"\b\d\d?/{YEAR}", piece.text))
+
+
+def _is_school_year(piece: Piece) -> bool:
+    """It names the readers of a textbook, unless the page shows a periodical."""
+    alone = len(piece.source.labelled(Label.NUMBERING)) == 1 and SCHOOL_YEAR.covers(piece.text)
+    return alone and not any(cue.search(piece.source.page.text) for cue in (PERIODICAL, FREQUENCY))
 
 
 def _is_dated_issue(piece: Piece, pieces: list[Piece]) -> bool:
@@ -214,6 +224,7 @@ _DISTINCTIONS: tuple[tuple[tuple[Label, ...], Callable[[Piece], object], Label],
     ((Label.SUBTITLE,), _counts_editions, Label.EDITION),  # 2.5.2.1
     ((Label.PUBLISHER, Label.SERIES, Label.SUBTITLE), _is_licensed_edition, Label.EDITION),
     ((Label.EDITION,), _numbers_an_issue, Label.NUMBERING),
+    ((Label.NUMBERING,), _is_school_year, Label.SUBTITLE),
     (
         (Label.NUMBERING,),
         lambda piece: STATE.opens(piece.before + piece.text),

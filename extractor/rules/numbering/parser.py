@@ -118,9 +118,11 @@ class _Parser:
             at += 1
         if self._kind(at) == "line" and self._kind(at + 1) == "figure":
             at += self._kind(at + 2) not in (*_COUNTED, *NAMES)
-        if self._kind(at) == "letter":
-            code = self.tokens[at : at + 1 + self._is_plain_figure(at + 1)]  # "Heft M 312"
-            self.found.levels[index] = Level(" ".join(t.text for t in code), caption=caption)
+        if self._kind(at) == "letter":  # "Heft M 312", "volume P-262"
+            joined = self._kind(at + 1) == "join"
+            code = self.tokens[at : at + 1 + (1 + joined) * self._is_plain_figure(at + 1 + joined)]
+            number = ("" if joined else " ").join(token.text for token in code)
+            self.found.levels[index] = Level(number, caption=caption)
             self._use(index, at + len(code))
         elif self._kind(at) == "figure" and not self._opens_date(caption, index, at):
             figures = figures_at(self.tokens, at)

@@ -16,6 +16,7 @@ LONGEST_PHRASE = 5  # words
 _NOISE = re.compile(
     r"""
       \bIS[SB]N\b[\s:]*[\dX -]+ | (?:https?://|www\.)\S+
+    | \b\d\d?[:.]\d\d[ ]?(?:[ap]\.m\.|Uhr\b)  # the hour of a sitting
     # prices
     | (?:[€$£]|\b(?:EUR|CHF|DM|S?Fr|Preis|Prix|Price|Prezzo)\b\.?:?)[ ]?\d+(?:[.,][\d–-]+)?
     | \b\d{1,3}(?:[.,][\d–-]+)?[ ]?
@@ -46,8 +47,8 @@ _DOTTED_ROMAN_YEAR = re.compile(r"\bM[. ]{0,2}D[CLXVI]*(?:[. ]{1,2}[CLXVI]+\b)*"
 _ORDINAL_SUFFIX = r"(?:s?te[mnrs]?|st|nd|rd|th|i?[eè]me|[eè]re|er|re|me|[eº°ª])"
 _TOKEN = re.compile(
     rf"""
-      (?P<date>\b(?: (?:[0-3]?\d\./)?[0-3]?\d\.[ ]?[01]?\d\.(?:[ ]?\d{{4}}|\d\d) | 0[1-9]\.\d{{4}}
-                   | [0-3]?\d/[0-3]?\d/\d{{4}} | \d{{4}}-[01]\d-[0-3]\d )\b)
+      (?P<date>\b(?: (?:[0-3]?\d\./)?[0-3]?\d\.[ ]?[01]?\d\.(?:[ ]?\d{{4}}|\d\d)
+                   | (?:0[1-9]|1[0-2])\.\d{{4}} | [0-3]?\d/[0-3]?\d/\d{{4}} | \d{{4}}-[01]\d-[0-3]\d )\b)
     | (?P<figure>(?:'(?=\d\d\b))?(?:\b\d\d?,(?=\d{{3}}\b))?\d+(?:\.\d{{1,3}}\b(?!\.[ ]?[^\W\d]))*
                  (?:(?i:{_ORDINAL_SUFFIX})(?![^\W\d])|[a-zA-Z]\b)?\.?)
     | (?P<word>[nN]\.?[ ]?[°º]\.?|[#№©]|\bQ[1-4]\b|[^\W\d_]+(?:'[^\W\d_]+)?°?\.?)

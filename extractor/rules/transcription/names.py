@@ -68,7 +68,9 @@ def with_surnames_in_case(statement: str) -> str:
     for index, (before, word) in enumerate(pairwise(words), 1):
         name = word.rstrip(",;.)")
         shouted = name.isupper() and len(name) > 3 and name.replace("-", "").isalpha()
-        forename = before[:1].isupper() and is_given_name(before) and not HONORIFIC.covers(before)
+        rare = before.istitle() and before.isalpha() and frequency(before) < RARE
+        given = is_given_name(before) or (rare and len(name) > 5 and not BODY.search(statement))
+        forename = before[:1].isupper() and given and not HONORIFIC.covers(before)
         if shouted and forename and re.search("[AEIOUYÄÖÜÉ]", name) and not BODY.search(name):
             words[index] = word.title()
     return " ".join(words)

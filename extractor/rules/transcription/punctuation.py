@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from extractor.lexicon.names import is_forename
 from extractor.rules.cue import Cue
 
 ABBREVIATION = Cue("words", "abbreviation")
@@ -75,9 +76,10 @@ def _closed_initials(text: str) -> str:
 def _without_full_stop(text: str) -> str:
     if not text.endswith(".") or text.endswith(".."):
         return text
-    word = re.split(r"[\s(/-]", text)[-1]
+    *before, word = re.split(r"[\s(/-]", text)
+    ruler = re.fullmatch(r"[IVX]+\.", word) and before and is_forename(before[-1].removesuffix("s"))
     initials = re.fullmatch(r"(?:[^\W\d]{1,2}\.)*[^\W\d]\.|(?:[^\W\d]+\.){2,}", word)
-    return text if initials or ABBREVIATION.covers(word) else text[:-1]
+    return text if initials or ABBREVIATION.covers(word) or ruler else text[:-1]
 
 
 def _balanced(text: str) -> str:

@@ -17,6 +17,7 @@ from extractor.rules.transcription.names import (
     BODY,
     HONORIFIC,
     LINK,
+    RARE,
     ROLE,
     ends_in_person,
     is_given_name,
@@ -26,6 +27,7 @@ from extractor.rules.transcription.names import (
 
 AGENT_LINK = Cue("statements", "agent_link")
 LEGAL_FORM = Cue("statements", "legal_form")
+OCCUPATION = Cue("statements", "occupation")
 ON_BEHALF = Cue("statements", "on_behalf")
 PARTICIPLE = Cue("statements", "participle")
 TITLE_BEFORE_NAME = Cue("statements", "before_name")
@@ -92,6 +94,8 @@ def _translates(item: Item, phrase: str, line: str) -> bool:
 def _starts_unit(above: str, line: str, after_gap: bool) -> bool:
     """Whether the line break stands for a comma. In doubt the line only runs on."""
     last_word = above.split()[-1]
+    if OCCUPATION.opens(line) and above[-1].isalpha() and _ends_in_name(above):
+        return True
     if runs_into(above, line) or LEGAL_FORM.opens(line) or line[0] in "\"'„“»":
         return False
     if above.count("(") > above.count(")"):
@@ -101,7 +105,7 @@ def _starts_unit(above: str, line: str, after_gap: bool) -> bool:
         if leads_up_to_role(above):
             return False
         return is_name(last) or bool(LEGAL_FORM.closes(above))  # "Ann Lee, editor"
-    if last_word.endswith(")") or LEGAL_FORM.closes(above):
+    if (last_word.endswith(")") and not ROLE.covers(last_word)) or LEGAL_FORM.closes(above):
         return not line[0].islower()
     if HONORIFIC.covers(last_word) or last_word.endswith("."):
         # Degrees that follow a name close it; those before one, and initials, wait for more.
@@ -112,14 +116,32 @@ def _starts_unit(above: str, line: str, after_gap: bool) -> bool:
     if ends_in_person(last) or is_name(last):
         return _follows_name(last, first, line)
     if is_person(first):
+        if _leads_up_to_name(above):
+            return False
         return " " in last or "," in above or bool(BODY.search(above) and " " in above)
-    two_bodies = BODY.search(above) and BODY.search(" ".join(line.split()[:2]))
+    two_bodies = BODY.search(above) and BODY.search(LEGAL_FORM.without(" ".join(line.split()[:4])))
     unit = BODY.opens(line) and " " in last
     return (
         bool(after_gap or two_bodies or unit)
         and " " in above
         and " " in line
         and not BODY.covers(last)
+    )
+
+
+def _ends_in_name(text: str) -> bool:
+    name = _segments(text)[-1]
+    return ends_in_person(name) or is_name(name)
+
+
+def _leads_up_to_name(text: str) -> bool:
+    """A phrase that has named nobody so far: "musica del maestro", "den Einband zeichnete"."""
+    if not (ROLE.search(text) or LINK.opens(text) or AGENT_LINK.search(text)):
+        return False
+    before = text.split()[-2:-1]
+    forename = any(word[0].isupper() and frequency(word) < RARE for word in before)
+    return not (
+        forename or BODY.search(text) or "," in text or any(map(is_given_name, text.split()))
     )
 
 

@@ -73,7 +73,7 @@ def test_a_licensed_edition_is_the_licensees():
         (BARE + "{publisher Koog Verlag}|Deichweg 2, 25849 Pellworm", "Pellworm"),
         (BARE + "Deichweg 2|25826 Sankt Peter-|Ording", "Sankt Peter-Ording"),
         (BARE + "12 Mill Street|Salem, Oregon 97301", "Salem, Oregon"),
-        (BARE + "{place Salem, Oregon} {address 97301, USA}", "Salem, Oregon, USA"),
+        (BARE + "{place Salem, Oregon} {address 97301, USA}", "Salem, Oregon"),
         (BARE + "{place Chelsea, London} {address SW3 4AB}", "London"),
         (BARE + "{place Albany, New York} {address 12207}", "Albany, New York"),
         (BARE + "{printer Druck: Fehr}|24103 Kiel", "[Erscheinungsort nicht ermittelbar]"),

@@ -14,8 +14,6 @@ TITLE = "{title Salz und Silber}¶"
 @pytest.mark.parametrize(
     ("page", "element", "value"),
     [
-        ("{title DAS JAHR}|DER KRANICHE", "title_proper", "Das Jahr der Kraniche"),
-        ("{title DAS JAHR}¶DER KRANICHE", "title_proper", "Das Jahr"),
         (
             "{title 1848-1998}|{subtitle Wahlen in Baden}",
             "title_proper",
@@ -56,6 +54,15 @@ TITLE = "{title Salz und Silber}¶"
 )
 def test_on_the_title_page(page, element, value):
     assert getattr(record(page), element) == value
+
+
+@pytest.mark.parametrize(
+    ("joint", "confidence", "title"),
+    [("|", 0.8, "Das Jahr der Kraniche"), ("¶", 0.8, "Das Jahr"), ("|", 1.0, "Das Jahr")],
+)
+def test_only_an_unsure_title_takes_the_rest_of_its_block(joint, confidence, title):
+    page = f"{{title DAS JAHR}}{joint}DER KRANICHE"
+    assert record(page, {"DAS JAHR": confidence}).title_proper == title
 
 
 @pytest.mark.parametrize(

@@ -61,7 +61,8 @@ def test_a_version_in_the_line_of_the_title_is_title():
 
 
 def test_a_line_in_another_language_is_a_parallel_title():
-    found = record("{title Geschichte der Seefahrt|History of Seafaring}")
+    unsure = {"Geschichte der Seefahrt\nHistory of Seafaring": 0.8}
+    found = record("{title Geschichte der Seefahrt|History of Seafaring}", unsure)
     assert found.title_proper == "Geschichte der Seefahrt"
     assert found.parallel_titles == ["History of seafaring"]
 
