@@ -89,9 +89,12 @@ class Item:
         versos = [source for source in others if is_imprint(source) or impressum_line(source)]
         return [*versos, *filter(None, [self.title_source])]
 
+    def has_impressum(self, source: Source) -> bool:
+        return any(other.page is source.page for other in self.imprints)
+
     def may_have_imprint(self, source: Source) -> bool:
         addressed = source.kind is not PageKind.DEDICATION and source.labelled(Label.ADDRESS)
-        return source.kind not in _NO_IMPRINT or bool(addressed) or source in self.imprints
+        return source.kind not in _NO_IMPRINT or bool(addressed) or self.has_impressum(source)
 
     def years(self, piece: Piece) -> list[int]:
         return years(piece.text, self.latest_year)

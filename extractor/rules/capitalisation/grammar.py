@@ -16,7 +16,7 @@ from extractor.rules.numbering.numbers import number_word
 Leanings = Iterator[tuple[int, float]]
 _STRONG = 6.0
 _MILD = 3.0
-_IN_USE, _EVERYDAY = 2.0, 4.0  # Zipf frequencies
+_IN_USE = 2.0  # Zipf frequency
 _LONGEST_BODY_OPENING = 6  # words between the article and the head of a body's name
 _NATIONAL = ("ish", "ese", "an")  # endings of English adjectives
 _LATIN_ENDINGS = "us|a|um|i|ae|o|am|os|as|is|orum|arum"
@@ -141,7 +141,7 @@ def _new_sentences(words: list[Word], language: str, kind: Kind) -> Leanings:
     for n, word in enumerate(words[1:], 1):
         previous = words[n - 1].text
         stop = word.before == ". " and len(previous) > 4 and not kind.names_agents
-        if stop and listed(key(previous, language), language) >= _EVERYDAY:
+        if stop and (found := usage(key(previous, language), language)) and found.entered:
             yield n, 2 * _STRONG
 
 

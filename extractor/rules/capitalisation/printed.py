@@ -12,6 +12,7 @@ from extractor.rules.capitalisation.text import Case, Kind, Word, cue_set, funct
 # Small capitals of these shapes are read as lower case, and some fonts lack capital umlauts.
 _LIKE_CAPITALS = set("cosuvwxzäöüßéèàl")
 _LONGEST_ACRONYM = 5
+_RARE = 3.5  # Zipf frequency
 
 
 class Style(Enum):
@@ -117,7 +118,8 @@ def _open_initials(words: list[Word], language: str, kind: Kind) -> list[int]:
         phrase = roles | function_words(language)
         opening = next((n for n, text in enumerate(lowered) if text not in phrase), len(words))
         later = [] if language == "ger" else [n for n, t in enumerate(lowered) if t in roles]
-        return [0, *range(opening), *later]
+        rare_name = len(words) > 1 and words[1].text.istitle() and frequency(lowered[0]) < _RARE
+        return [*([] if rare_name else [0]), *range(opening), *later]
     if _in_title_case(words, language):
         return list(range(len(words)))
     if language == "ger" and _opens_list_of_nouns(words):

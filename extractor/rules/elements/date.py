@@ -130,7 +130,9 @@ def _of_issue(item: Item, record: Record) -> Entry | None:
     """The date that an issue bears. A bare year only says what it covers (2.8.6.5)."""
     if record.mode_of_issuance != "serial":
         return None
-    pieces = [p for p in issue_pieces(item, record) if not re.fullmatch(PERIOD, p.text)]
+    pieces = issue_pieces(item, record)
+    if not MONTH.search(text_of(pieces)):
+        pieces = [piece for piece in pieces if not re.fullmatch(PERIOD, piece.text)]
     year = year_of([piece.text for piece in pieces]) if pieces else None
     if year is None or year > item.latest_year:
         return None

@@ -67,7 +67,7 @@ def issue_pieces(item: Item, record: Record) -> list[Piece]:
             pieces = _once(other)
         elif only_year and not re.search(YEAR, text_of(other)):
             pieces = _once(other) + pieces
-        elif MONTH.covers(text_of(pieces)) and re.fullmatch(YEAR, text_of(other)):
+        elif not re.search(r"\d{4}|/", text_of(pieces)) and re.fullmatch(YEAR, text_of(other)):
             pieces = pieces + other
         elif not any(ANNUAL.search(p.text) or VOLUME.search(p.text) for p in pieces):
             pieces = pieces + [p for p in other if ANNUAL.covers(p.text)][:1]

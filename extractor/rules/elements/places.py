@@ -12,7 +12,7 @@ from extractor.record import Record
 from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue, term_for
 from extractor.rules.elements.edition_clues import regional_edition
-from extractor.rules.elements.place_clues import in_address, in_masthead, town_in_name
+from extractor.rules.elements.place_clues import NEAR, in_address, in_masthead, town_in_name
 from extractor.rules.elements.place_wording import (
     COUNTRY,
     POSTCODE,
@@ -22,9 +22,9 @@ from extractor.rules.elements.place_wording import (
     with_countries,
 )
 from extractor.rules.elements.publisher_wording import trailing_place
-from extractor.rules.elements.publishers import publisher_pieces
+from extractor.rules.elements.publishers import publisher_pieces, same_house
 from extractor.rules.entry import Entry
-from extractor.rules.item import Item
+from extractor.rules.item import Item, text_of
 from extractor.rules.mending import is_imprint
 from extractor.rules.mending.parting import SURE
 from extractor.rules.piece import Piece
@@ -55,6 +55,9 @@ def _stated(item: Item, record: Record) -> list[Entry]:
     """A town in the running text is used only if no imprint has an address."""
     pieces = with_countries(_printed(item))
     entries = [_entry(item, piece, name) for piece in pieces for name in place_names(item, piece)]
+    if pieces and _has_rivals(item, pieces):
+        doubt = "The imprint names several towns; check which is the publisher's."
+        return [replace(entry, doubt=doubt) for entry in entries]
     if not pieces or pieces[0].source.kind is not PageKind.TEXT:
         return entries
     if item.beside(pieces[0], Label.PUBLISHER) and not item.is_thesis:
@@ -65,6 +68,16 @@ def _stated(item: Item, record: Record) -> list[Entry]:
     ):
         return []
     return [replace(entry, doubt="The place is not that of an imprint.") for entry in entries]
+
+
+def _has_rivals(item: Item, towns: list[Piece]) -> bool:
+    """A verso names other towns too, and these do not stand with the publisher."""
+    first = towns[0]
+    if first.source.kind is not PageKind.IMPRINT:
+        return False
+    chosen = letters(text_of(towns))
+    rivals = any(letters(p.text)[:4] not in chosen for p in item.beside(first, Label.PLACE))
+    return rivals and all(first.distance(house) > NEAR for house in _houses(item, first))
 
 
 def _unmarked(item: Item, record: Record) -> list[Entry]:
@@ -189,13 +202,7 @@ def _houses(item: Item, piece: Piece) -> list[Piece]:
     """Where the page of this piece names the item's publisher."""
     ours = publisher_pieces(item)
     named = item.beside(piece, Label.PUBLISHER)
-    return [house for house in named if any(_same_house(house, other) for other in ours)]
-
-
-def _same_house(first: Piece, second: Piece) -> bool:
-    return letters(first.text)[:6] in letters(second.text) or (
-        letters(second.text)[:6] in letters(first.text)
-    )
+    return [house for house in named if any(same_house(house, other) for other in ours)]
 
 
 def _groups(pieces: list[Piece]) -> list[list[Piece]]:

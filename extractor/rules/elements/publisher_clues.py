@@ -11,7 +11,7 @@ from extractor.rules.cue import Cue
 from extractor.rules.elements.publisher_wording import role_caption
 from extractor.rules.item import Item, impressum_line
 from extractor.rules.piece import Piece
-from extractor.rules.transcription.lines import runs_into
+from extractor.rules.transcription.lines import CONJUNCTION, runs_into
 from extractor.rules.transcription.names import BODY, is_name
 from extractor.rules.transcription.years import YEAR
 from extractor.sources import Label, Source
@@ -104,7 +104,8 @@ def _is_street(line: str) -> bool:
 
 def _name(piece: Piece) -> Piece:
     """Up to the address, the date or the end of the sentence."""
-    end = rf"[,;]|(?<=\w{{5}})\.(?: |$)| \d+ \w|(?: in)? (?:{MONTH.regex} )?{YEAR}"
+    comma = rf",(?! [^\W\d]+ {CONJUNCTION.regex} )"  # not that in "Amt für Bau, Wald und Wasser"
+    end = rf"{comma}|;|(?<=\w{{5}})\.(?: |$)| \d+ \w|(?: in)? (?:{MONTH.regex} )?{YEAR}"
     return piece.reading(re.split(end, piece.text)[0].strip())
 
 

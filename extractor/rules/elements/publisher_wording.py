@@ -8,7 +8,7 @@ from extractor.lexicon.names import is_place, is_surname
 from extractor.lexicon.words import frequency
 from extractor.rules.cue import Cue
 from extractor.rules.piece import Piece
-from extractor.rules.transcription.lines import run_on, runs_into
+from extractor.rules.transcription.lines import CONJUNCTION, run_on, runs_into
 from extractor.rules.transcription.names import ADJECTIVE, BODY, RARE, is_given_name
 from extractor.rules.transcription.punctuation import letters, trimmed
 from extractor.rules.transcription.years import YEAR
@@ -55,6 +55,8 @@ def publisher_name(piece: Piece) -> str:
     name = name.removeprefix(role_caption(name)).strip() or name
     if not re.match(r"(?i)im \w*verlage\b", name):  # the dative cannot stand without its "im"
         name = PUBLISHER_CAPTION.after(name) or name
+        roles = rf"{PUBLISHER_ROLE.regex}|{OTHER_ROLE.regex}"
+        name = re.sub(rf"^{CONJUNCTION.regex} (?:{roles}):? ", "", name)  # the rest of a caption
     if parent := IMPRINT_OF.search(name):
         name = name[: parent.start()] or piece.before or name[parent.end() :]
     address = re.search(rf", (?=[^,]*\d)[^,]*{STREET.regex}| \S*{STREET.regex} \d", name)

@@ -29,6 +29,7 @@ from extractor.sources import Label, PageKind
 
 ARTICLE = Cue("words", "article")
 BARE_WORD = Cue("imprints", "bare_word")
+INFLECTING = Cue("imprints", "inflecting")
 ISSUED_BY = Cue("imprints", "issued_by")
 LICENSED_EDITION = Cue("editions", "licensed_edition")
 ON_BEHALF = Cue("statements", "on_behalf")
@@ -46,7 +47,7 @@ _WEB_ADDRESS = re.compile(r"(?i)(?:https?://)?[\w.-]+\.[a-z]{2,3}(?:/\S*)?")
 
 def publishers(item: Item, record: Record) -> Iterator[Entry]:
     if pieces := publisher_pieces(item):
-        yield from (_entry(item, piece, ["2.8.4.3"]) for piece in pieces)
+        yield from (_entry(item, piece, ["2.8.4.3"], _rivalry(item, piece)) for piece in pieces)
     elif not item.is_thesis and record.title_proper:  # an unpublished thesis has no such element
         yield _stand_in(item) or _supplied(item, record)
 
@@ -66,6 +67,17 @@ def publisher_pieces(item: Item) -> list[Piece]:
     if house := licensee(item):
         return [house]
     return [_first_of_verso(pages[0])] if pages else []
+
+
+def same_house(first: Piece, second: Piece) -> bool:
+    one, other = letters(first.text), letters(second.text)
+    return one[:6] in other or other[:6] in one
+
+
+def _rivalry(item: Item, house: Piece) -> str | None:
+    others = [] if house.on_title_page else names(item.beside(house, Label.PUBLISHER))
+    rivals = [p for p in others if _is_publisher(item, p) and not same_house(p, house)]
+    return "The imprint names several houses; check which is the publisher." if rivals else None
 
 
 def _surest(pieces: list[Piece]) -> list[Piece]:
@@ -101,6 +113,8 @@ def _first_of_verso(pieces: list[Piece]) -> Piece:
 
 def _entry(item: Item, piece: Piece, rules: list[str], doubt: str | None = None) -> Entry:
     name = _as_in_text(item, publisher_name(piece))
+    if INFLECTING.closes(piece.before) and BODY.search(name):
+        name = nominative(name)
     entry = item.transcribed("publishers", name, Kind.NAME, [piece], rules, doubt)
     if (phrase := PUBLISHER_PHRASE.opens(entry.text)) and entry.text[phrase.end() :].strip():
         kept = item.old_print and not name.split()[0].isupper()

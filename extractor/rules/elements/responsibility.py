@@ -33,6 +33,7 @@ from extractor.rules.transcription.statement_lines import (
 )
 from extractor.sources import Label, PageKind
 
+ARTICLE = Cue("words", "article")
 CENTRE = Cue("imprints", "centres")
 EXAMINER = Cue("statements", "examiner")
 GENERIC_BODY = Cue("statements", "generic_body")
@@ -64,14 +65,16 @@ def responsibility(item: Item, record: Record) -> Iterator[Entry]:
             entry = item.transcribed(
                 "responsibility", text, Kind.RESPONSIBILITY, [piece], rules, doubt
             )
-            yield replace(entry, value=_with_label_capital(with_surnames_in_case(entry.text)))
+            yield replace(entry, value=_with_capital(with_surnames_in_case(entry.text), text))
 
 
-def _with_label_capital(text: str) -> str:
+def _with_capital(text: str, printed: str) -> str:
     """A label (2.4.1.5) and a body's name keep their capital; "erstellt von:" is neither."""
     label, colon, _ = text.partition(": ")
     is_label = colon and len(label.split()) <= 3 and not LINK.closes(label)
-    return text[0].upper() + text[1:] if is_label or BODY.opens(text) else text
+    with_article = ARTICLE.opens(text) and printed[0].isupper() and not AGENT_LINK.search(text)
+    body = BODY.opens(text) or (with_article and BODY.search(" ".join(text.split()[1:3])))
+    return text[0].upper() + text[1:] if is_label or body else text
 
 
 def _names_somebody(text: str) -> bool:
@@ -92,7 +95,7 @@ def _from_another_page(item: Item, title: Title) -> list[Piece]:
         if pieces[0].source.kind in (PageKind.COVER, PageKind.ADDED_TITLE):
             return pieces
         principal = [piece for piece in pieces if PRINCIPAL_ROLE.search(piece.text)]
-        if principal and pieces[0].source in item.imprints:
+        if principal and item.has_impressum(pieces[0].source):
             return principal
     return []
 

@@ -13,11 +13,11 @@ from extractor.record import Record
 from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue
 from extractor.rules.entry import Entry
-from extractor.rules.item import Item
+from extractor.rules.item import Item, text_of
 from extractor.rules.language import identify
 from extractor.rules.numbering import part_designation
 from extractor.rules.piece import Piece
-from extractor.rules.transcription.punctuation import letters
+from extractor.rules.transcription.punctuation import letters, punctuated
 from extractor.rules.transcription.sections import is_section, section_titles, split_at_section
 from extractor.rules.transcription.title_lines import one_title
 from extractor.sources import Label, PageKind, Stretch
@@ -45,6 +45,8 @@ def _unmarked(item: Item) -> list[list[Piece]]:
     for number in item.preferred(Label.SERIES_NUMBER)[:1]:
         above = item.lines(number.source, Label.SERIES)[: number.start.line][-2:]
         titles = item.beside(number, Label.TITLE, Label.SUBTITLE)
+        codes = item.beside(number, Label.IDENTIFIER)
+        above = [line for line in above if all(map(line.distance, codes))]
         for index, line in enumerate(above):
             whole = reduce(Piece.joined, above[index:])
             if SERIES_WORD.search(line.text) and all(map(whole.distance, titles)):
@@ -79,8 +81,12 @@ def _distinct(pieces: list[Piece]) -> list[Piece]:
     if kept[0].on_title_page or len(kept) == 1:
         return kept
     numbers = [span.stretches[0].line for span in kept[0].source.labelled(Label.SERIES_NUMBER)]
-    numbered = [p for p in kept[1:] if any(0 <= line - p.end.line <= 1 for line in numbers)]
-    return [kept[0], *numbered]
+    further = [
+        piece
+        for piece in kept[1:]
+        if is_section(piece.text) or any(0 <= line - piece.end.line <= 1 for line in numbers)
+    ]
+    return [kept[0], *further]
 
 
 def _is_translation(first: Piece, second: Piece) -> bool:
@@ -116,7 +122,8 @@ def _entry(item: Item, record: Record, title: Piece, subseries: list[Piece]) -> 
     sections = section_titles(item, [section_lines, *(piece.lines for piece in subseries)])
     text = ". ".join([entry.text, *sections])
     rules = [*entry.rules, *["2.12.10"] * bool(sections), *["2.12.9"] * bool(numbers)]
-    if number := part_designation([p.text for p in numbers], item.language, in_series=True):
+    number = part_designation([p.text for p in numbers], item.language, in_series=True)
+    if number := number or punctuated(text_of(numbers)):
         text += f" ; {number}"
     return replace(entry, value=text, rules=rules)
 

@@ -29,7 +29,7 @@ SUBORDINATE = Cue("titles", "subordinate")
 
 SMALLER_TYPE = 0.78  # of the line above
 PLAUSIBLE = 0.5  # the confidence of a value that only its wording or punctuation shows
-SURE = 0.95  # a span that the tagger is this sure of is not parted by its type
+SURE = 0.85  # a span that the tagger is this sure of is not parted by its type
 
 
 def parted(piece: Piece) -> list[Piece]:
@@ -163,7 +163,8 @@ def _stands_apart(head: Piece, tail: Piece) -> bool:
     if not of_title and not upper.same_block(lower):
         return " " in head.text and not (above.isupper() or line.isupper())
     other_case = above.isupper() and len(above) > 5
-    return not line.isupper() and (other_case or lower.size < SMALLER_TYPE * upper.size)
+    smaller = " " in head.text and lower.size < SMALLER_TYPE * upper.size
+    return not line.isupper() and (other_case or smaller)
 
 
 def _waits_for_more(head: Piece, line: str) -> bool:

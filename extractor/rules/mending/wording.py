@@ -103,6 +103,9 @@ def _kind_of_date(piece: Piece) -> Label:
         return Label.DATE
     if "©" in caption:
         return Label.COPYRIGHT
+    printers = piece.source.labelled(Label.PRINTER) if piece.confidence >= SURE else []
+    if any(span.stretches[-1].line == piece.start.line for span in printers):
+        return Label.DATE  # the word for printing is the printer's caption
     printed = PRINTING.search(caption) or DISTRIBUTION.search(caption)
     return Label.PRINTING if printed else Label.DATE
 
@@ -205,7 +208,9 @@ def _is_part_title(above: Piece, piece: Piece) -> bool:
     """What follows the number of a volume is that volume's title (2.3.1.7)."""
     volume = above.label is Label.NUMBERING and VOLUME.search(above.text)
     plain = not (ISSUE.search(above.text) or re.search(YEAR, above.text))
-    return bool(volume and plain and above.touches(piece) and not ADDED_MATTER.opens(piece.text))
+    if not (volume and plain and above.touches(piece)):
+        return False
+    return not (ADDED_MATTER.opens(piece.text) or MONTH.search(piece.text))
 
 
 def _is_order_number(piece: Piece) -> bool:

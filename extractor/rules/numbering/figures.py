@@ -116,7 +116,7 @@ def _joins(tokens: list[Token], left: int) -> bool:
     before, after = kind_at(tokens, left - 1), kind_at(tokens, left + 3)
     if mark.text in ("|", "·", "•"):
         year = is_year(other) or (one.text.startswith("0") and _two_digits(other))
-        return one.value <= 12 and year and before in ("issue", "number", "line")
+        return one.value <= WEEKS and year and before in ("issue", "number", "line")
     if mark.kind != "join":
         return False
     if other.ordinal and after in CAPTIONS:  # "Nr. 5 / 12. Jahrgang", but "1./2. Band"

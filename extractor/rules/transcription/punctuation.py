@@ -84,6 +84,8 @@ def _without_full_stop(text: str) -> str:
 
 def _balanced(text: str) -> str:
     """A bracket at the edge whose partner is not in the value belongs to its surroundings."""
+    if sum(map(text.count, _QUOTES + "’'")) == 1:  # the quotation goes on in the next element
+        text = text.strip(_QUOTES)
     for opening, closing in ("()", "[]"):
         surplus = text.count(opening) - text.count(closing)
         if surplus > 0:

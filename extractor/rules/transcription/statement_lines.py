@@ -111,7 +111,8 @@ def _starts_unit(above: str, line: str, after_gap: bool) -> bool:
         # Degrees that follow a name close it; those before one, and initials, wait for more.
         degrees = "," in above and above.rpartition(",")[2].count(".") > 1 and not last.strip(" .")
         return degrees and " " in first and not TITLE_BEFORE_NAME.closes(above)
-    if not last or ROLE.closes(above) or ADJECTIVE.search(above) or last_word.islower():
+    adjective = ADJECTIVE.search(above) and not ends_in_person(last)  # not "Ida Fischer"
+    if not last or ROLE.closes(above) or adjective or last_word.islower():
         return False
     if ends_in_person(last) or is_name(last):
         return _follows_name(last, first, line)

@@ -6,10 +6,11 @@ import re
 from collections.abc import Sequence
 
 from extractor.lexicon.names import is_forename, is_place
+from extractor.lexicon.words import listed
 from extractor.rules.capitalisation import Kind
 from extractor.rules.cue import Cue
 from extractor.rules.item import Item
-from extractor.rules.transcription.lines import LINK, run_on, runs_into
+from extractor.rules.transcription.lines import LINK, LISTED, run_on, runs_into
 from extractor.rules.transcription.names import (
     ADJECTIVE,
     PERFORMS,
@@ -21,6 +22,7 @@ from extractor.rules.transcription.years import SUBJECT_YEARS, YEAR
 
 ALTERNATIVE = Cue("titles", "alternative")
 ARTICLE = Cue("words", "article")
+COMPLETE = Cue("works", "complete")
 GENERIC = Cue("titles", "generic")
 MONTH = Cue("words", "month")
 
@@ -39,6 +41,9 @@ def one_title(item: Item, lines: Sequence[str]) -> tuple[str, list[str]]:
             rest, further_rules = one_title(item, lines[index:])
             halves = (item.write(half, Kind.TITLE) for half in (run_on(joined), rest))
             return joint.join(halves), [*rules, "2.3.1.5", *further_rules]
+        if _is_rest_of_word(item, joined[-1], line):
+            joined[-1] += line
+            continue
         if _is_too_thin(joined, line) or _is_dateline(joined[-1], line):
             joined[-1] += ","
             rules.append("2.3.4.3")
@@ -106,8 +111,16 @@ def _after_name(above: list[str], line: str) -> str | None:
         return None
     if ARTICLE.opens(line) and " " in line:
         return ", "
+    if text.endswith("s") and COMPLETE.opens(line):
+        return None  # a genitive
     more_of_the_name = " " not in line or is_forename(text.split()[-1])
     return None if runs_into(text, line) or more_of_the_name else " - "
+
+
+def _is_rest_of_word(item: Item, above: str, line: str) -> bool:
+    """A logo breaks a German compound without a hyphen: "Natur" above "park"."""
+    halves = above.isalpha() and line.isalpha() and line.islower() and not LINK.covers(line)
+    return halves and item.language == "ger" and listed((above + line).lower(), "ger") >= LISTED
 
 
 def _is_too_thin(above: list[str], line: str) -> bool:
