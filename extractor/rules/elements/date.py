@@ -29,10 +29,13 @@ _STATING = (PageKind.TITLE, PageKind.IMPRINT, PageKind.COVER, PageKind.ADDED_TIT
 
 
 def date(item: Item, record: Record) -> Iterator[Entry]:
+    stated, of_issue = _stated(item, on_title_page=True), _of_issue(item, record)
+    if stated and of_issue and int(stated.text) < int(of_issue.text.strip("[]")) - 1:
+        stated = None  # the year of founding: no issue appears years before its date
     entry = (
-        _stated(item, on_title_page=True)
+        stated
         or _in_another_form(item)
-        or _of_issue(item, record)
+        or of_issue
         or _stated(item, on_title_page=False)
         or inferred_date(item, record)
     )

@@ -14,6 +14,7 @@ from extractor.sources import Label
 COPYRIGHT = Cue("dates", "copyright")
 EXAMINATION = Cue("dates", "examination")
 MONTH = Cue("words", "month")
+OCCASION = Cue("dates", "occasion")
 ON_THE_DAY = Cue("dates", "on_the_day")
 OTHER_EDITION = Cue("editions", "other_edition")
 PREFACE = Cue("dates", "preface")
@@ -72,9 +73,10 @@ def latest(found: list[Dated]) -> Dated | None:
 
 
 def _occasions(item: Item) -> list[Piece]:
-    """The day of a conference, an exhibition or a funeral, as the title page gives it."""
+    """The day or year of a conference, a course or a funeral, as the title page gives it."""
     month = r"[^\W\d]+\.?" if item.old_print else MONTH.regex
     day = rf"\b\d\d?\S{{0,4}} {month} (?:Anno )?{YEAR}|{month} \d\S* {YEAR}"
+    day += rf"|{OCCASION.regex} {YEAR}"
     titles = item.on_title_page(Label.TITLE, Label.SUBTITLE)
     return [piece.reading(match[0]) for piece in titles for match in re.finditer(day, piece.text)]
 

@@ -37,6 +37,8 @@ def edition(item: Item, record: Record) -> Iterator[Entry]:
         if pieces[0].source.kind in _RUNNING_TEXT:
             continue  # "Vorwort zur 2. Auflage", or another book's edition
         found = _current([s for piece in pieces for s in statements(piece, item.latest_year)])
+        if record.mode_of_issuance == "serial" and not pieces[0].on_title_page:
+            found = [s for s in found if not STATE.opens(s.text)]  # it only dates this issue
         printings = [statement for statement in found if _is_printing(item, statement)]
         found = [statement for statement in found if statement not in printings]
         doubt = "A bare count of editions was taken for a printing." if printings else None

@@ -19,6 +19,7 @@ AS_MANUSCRIPT = Cue("editions", "as_manuscript")
 BARE_WORD = Cue("editions", "bare_word")
 BINDING = Cue("editions", "binding")
 CITING = Cue("editions", "citing")
+COPIES = Cue("editions", "copies")
 DIGITALLY_PRINTED = Cue("editions", "digitally_printed")
 EDITION = Cue("editions", "edition")
 FIRST_PUBLISHED = Cue("editions", "first_published")
@@ -27,7 +28,7 @@ LEAD_OUT = Cue("editions", "lead_out")
 LICENCE = Cue("editions", "licence")
 MENTION = Cue("editions", "mention")
 MONTH = Cue("words", "month")
-ON_DEMAND = Cue("editions", "on_demand")
+NEVER = Cue("editions", "never")
 OTHER_EDITION = Cue("editions", "other_edition")
 PRINTING = Cue("editions", "printing")
 REVISION = Cue("editions", "revision")
@@ -64,7 +65,9 @@ def statements(piece: Piece, latest_year: int) -> Iterator[Statement]:
 def split_date(text: str) -> tuple[str, str]:
     """A statement and the date of publication at its end, unless that is part of the statement."""
     day = r"(?:\d{1,2}\.? ?)?"
-    date = re.search(rf"[\s,:(]+{day}(?:{MONTH.regex},? |\d\d?[./])?{YEAR}[).]*$", text)
+    date = re.search(
+        rf"[\s,:(]+{day}(?:(?:{MONTH.regex}/)?{MONTH.regex},? |\d\d?[./])?{YEAR}[).]*$", text
+    )
     if date is None:
         return text, ""
     head = text[: date.start()]
@@ -100,6 +103,8 @@ def _wording(text: str) -> str:
         titled = lead[2] == "." and " " in lead[1] and not EDITION.search(lead[1])
         if BARE_WORD.covers(lead[1]) or (titled and re.search(r"\w{6}$", lead[1])):
             text = text[lead.end() :]
+    print_run = rf"[\s,:(]+(?:ca\. )?\d[\d.,'’ ]+ {COPIES.regex}\W*$|(?<=Auflage):? \d+[.'’ ]?\d00$"
+    text = re.sub(print_run, "", text)
     text = DIGITALLY_PRINTED.without(LEAD_IN.after(trimmed(text)))
     dated = STATE.opens(text)
     while (end := LEAD_OUT.closes(text) or (not dated and MONTH.closes(text))) and end.start():
@@ -110,7 +115,7 @@ def _wording(text: str) -> str:
 def _is_edition(text: str, printed: str, piece: Piece) -> bool:
     if MENTION.closes(text) and not opening_ordinal(text) and not REVISION.search(text):
         return False
-    if ON_DEMAND.search(text) or not re.search(r"[^\W\d]|\d\.\d", text):
+    if NEVER.search(text) or not re.search(r"[^\W\d]|\d\.\d", text):
         return False
     if LICENCE.opens(text):
         return bool(EDITION.search(text))

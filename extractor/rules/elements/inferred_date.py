@@ -78,9 +78,9 @@ def _dated_text(item: Item, record: Record) -> Entry | None:
     """A thesis's examination, a dated preface, or the day that the title page speaks of."""
     if item.is_thesis and (degree := degree_year(item)):
         return Entry("date", f"[{degree[0]}?]", [degree[1]], ["2.8.6.3", "2.2.4"])
-    found = dated_texts(item)
+    found = dated_texts(item) + dated_editions(item)
     if record.mode_of_issuance != "serial":
-        found = found + dated_editions(item) or other_clues(item)
+        found = found or other_clues(item)
     newest = latest(found)
     if newest is None:
         return None

@@ -31,10 +31,8 @@ _OF_THE_ITEM = (PageKind.COVER, PageKind.IMPRINT, PageKind.HALF_TITLE)
 def numbering(item: Item, record: Record) -> Iterator[Entry]:
     if record.mode_of_issuance == "serial":
         pieces = issue_pieces(item, record)
-        misread = any(piece.label is Label.DATED for piece in pieces)
-        doubt = "The year was misread; compare it with the page." if misread else None
         if text := issue_designation([piece.text for piece in pieces], item.language):
-            yield Entry("numbering", text, pieces, ["2.6", "1.8"], doubt or _left_out(pieces, text))
+            yield Entry("numbering", text, pieces, ["2.6", "1.8"], _doubt(pieces, text))
     elif record.mode_of_issuance == "multipart" or item.options.mode == "monograph":
         pieces = _once(item.on_title_page(Label.NUMBERING))
         if text := part_designation([piece.text for piece in pieces], item.language):
@@ -43,7 +41,11 @@ def numbering(item: Item, record: Record) -> Iterator[Entry]:
             yield Entry("numbering", text, pieces, ["2.3.1.7", "1.8"])
 
 
-def _left_out(pieces: list[Piece], designation: str) -> str | None:
+def _doubt(pieces: list[Piece], designation: str) -> str | None:
+    if any(piece.label is Label.DATED for piece in pieces):
+        return "The year was misread; compare it with the page."
+    if any(piece.spans[0].label in (Label.DATE, Label.DATED, Label.EDITION) for piece in pieces):
+        return "A date or an edition statement was taken for the numbering."
     recorded = re.findall(r"\d+", designation)
     printed = re.findall(r"\d+", text_of(pieces))
     kept = all(
@@ -65,15 +67,22 @@ def issue_pieces(item: Item, record: Record) -> list[Piece]:
         only_year = re.fullmatch(YEAR, text_of(pieces))
         if said < fuller:
             pieces = _once(other)
-        elif only_year and not re.search(YEAR, text_of(other)):
+        elif (only_year and not re.search(YEAR, text_of(other))) or _lacks_count(pieces, other):
             pieces = _once(other) + pieces
         elif not re.search(r"\d{4}|/", text_of(pieces)) and re.fullmatch(YEAR, text_of(other)):
             pieces = pieces + other
         elif not any(ANNUAL.search(p.text) or VOLUME.search(p.text) for p in pieces):
             pieces = pieces + [p for p in other if ANNUAL.covers(p.text)][:1]
     if not re.search(YEAR, text_of(pieces)):
-        pieces = pieces + (_month_beside(item, pieces) or _from_title(item, record))
+        pieces = pieces + _from_title(item, record)
     return pieces or _beside_edition(item)
+
+
+def _lacks_count(cover: list[Piece], impressum: list[Piece]) -> bool:
+    """The cover bears a date, and another page the count that belongs to it."""
+    return all(map(_is_date, cover)) and all(
+        ISSUE.search(p.text) or VOLUME.search(p.text) for p in impressum
+    )
 
 
 def _once(pieces: list[Piece]) -> list[Piece]:
@@ -86,6 +95,8 @@ def _once(pieces: list[Piece]) -> list[Piece]:
             continue
         if kept and _is_date(kept[-1]) and _is_date(piece) and kept[-1].touches(piece):
             kept[-1] = kept[-1].joined(piece).reading(f"{kept[-1].text} / {piece.text}")
+        elif kept and _is_count_and_year(kept[-1], piece):
+            kept[-1] = kept[-1].joined(piece)
         else:
             kept.append(piece)
     return [_to_end_of_span(piece) for piece in kept]
@@ -93,6 +104,13 @@ def _once(pieces: list[Piece]) -> list[Piece]:
 
 def _is_date(piece: Piece) -> bool:
     return bool(MONTH.search(piece.text)) and not ISSUE.search(piece.text)
+
+
+def _is_count_and_year(first: Piece, second: Piece) -> bool:
+    """ "Heft 3 / 2010" is one designation, whose count restarts each year."""
+    if first.distance(second) or second.before[first.end.end :].strip() not in ("/", "|"):
+        return False
+    return any(re.fullmatch(YEAR, piece.text) for piece in (first, second))
 
 
 def _is_another_date(piece: Piece, kept: list[Piece]) -> bool:
@@ -121,18 +139,6 @@ def _with_legible_year(piece: Piece) -> Piece:
     again = re.search(rf"\b1{re.sub('[47]', '[147]', year[1][1:])}\b", piece.source.page.text)
     mended = again[0] if again else "1" + year[1][1:]
     return piece.reading(piece.text.replace(year[1], mended), Label.DATED)
-
-
-def _month_beside(item: Item, pieces: list[Piece]) -> list[Piece]:
-    """A month next to the number dates the issue, unless an imprint is as near."""
-    imprint = item.on_title_page(Label.PLACE, Label.PUBLISHER)
-    return [
-        date
-        for date in item.on_title_page(Label.DATE)
-        if MONTH.search(date.text)
-        and (nearest := min(map(date.distance, pieces), default=2)) <= 1
-        and all(date.distance(other) > nearest for other in imprint)
-    ][:1]
 
 
 def _from_title(item: Item, record: Record) -> list[Piece]:

@@ -21,6 +21,7 @@ from extractor.sources import Label
 COUNT_FILLER = Cue("titles", "count_filler")
 ILLUSTRATIONS = Cue("titles", "illustrations")
 SCALE = Cue("titles", "scale")
+SERIAL_NOTE = Cue("titles", "serial_note")
 STOCK_WORDING = Cue("theses", "stock_wording")
 SUBORDINATE = Cue("titles", "subordinate")
 
@@ -28,6 +29,10 @@ SUBORDINATE = Cue("titles", "subordinate")
 def other_title_information(item: Item, record: Record) -> Iterator[Entry]:
     for piece in _beside_title(item, record, Label.SUBTITLE):
         if _is_left_out(item, piece.text) or belongs_to_further_title(item, piece):
+            continue
+        if record.mode_of_issuance == "serial" and SERIAL_NOTE.opens(piece.text.lstrip("(")):
+            doubt = "A line on the serial's history, frequency or theme was left out."
+            yield Entry("other_title_information", None, [piece], ["2.3.4.3"], doubt)
             continue
         text, rules = one_title(item, piece.lines)
         yield item.transcribed(

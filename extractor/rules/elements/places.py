@@ -54,6 +54,10 @@ def places(item: Item, record: Record) -> Iterator[Entry]:
 def _stated(item: Item, record: Record) -> list[Entry]:
     """A town in the running text is used only if no imprint has an address."""
     pieces = with_countries(_printed(item))
+    serial = record.mode_of_issuance == "serial"  # whose Impressum may share a page with text
+    if serial and (own := _without_datelines(item, pieces)):
+        doubt = "The imprint names several towns; check which is the publisher's."
+        return [replace(_entry(item, p, n), doubt=doubt) for p in own for n in place_names(item, p)]
     entries = [_entry(item, piece, name) for piece in pieces for name in place_names(item, piece)]
     if pieces and _has_rivals(item, pieces):
         doubt = "The imprint names several towns; check which is the publisher's."
@@ -62,12 +66,23 @@ def _stated(item: Item, record: Record) -> list[Entry]:
         return entries
     if item.beside(pieces[0], Label.PUBLISHER) and not item.is_thesis:
         return entries
-    serial = record.mode_of_issuance == "serial"  # whose Impressum may share a page with text
     if not item.is_thesis and (
         in_address(item, []) or not (serial or is_imprint(pieces[0].source))
     ):
         return []
     return [replace(entry, doubt="The place is not that of an imprint.") for entry in entries]
+
+
+def _without_datelines(item: Item, towns: list[Piece]) -> list[Piece]:
+    """Of rival towns on a front page, those by its publisher or number; else nothing."""
+    houses = item.on_title_page(Label.PUBLISHER)
+    anchors = houses or item.on_title_page(Label.NUMBERING)
+    groups = _groups([town for town in towns if town.on_title_page])
+    if all(any(group[0].distance(house) <= NEAR for house in houses) for group in groups):
+        return []
+    if len({letters(group[0].text)[:4] for group in groups}) < 2 or len(houses) > 1:
+        return []
+    return min(groups, key=lambda group: min(map(group[0].distance, anchors), default=0))
 
 
 def _has_rivals(item: Item, towns: list[Piece]) -> bool:
@@ -227,7 +242,10 @@ def _nearest_group(pieces: list[Piece], publishers: list[Piece]) -> list[Piece]:
 def _supplied(item: Item, record: Record) -> Entry:
     """A town in the issuer's name, else a probable country, else the placeholder (2.8.2.6)."""
     rules = ["2.8.2.6", "2.2.4"]
-    for name in record.publishers:
+    houses = [p for p in item.anywhere(Label.PUBLISHER) if p.source.kind is PageKind.IMPRINT]
+    parents = [house.after for house in houses]
+    issuers = record.responsibility if record.mode_of_issuance == "serial" else []
+    for name in [*record.publishers, *parents, *issuers]:
         if town := town_in_name(name):
             doubt = "The place is inferred from the publisher's name."
             return Entry("places", f"[{town}]", publisher_pieces(item)[:1], rules, doubt)

@@ -52,6 +52,7 @@ def publisher_name(piece: Piece) -> str:
     name = re.sub(
         rf"^(?:©|{YEAR}|[^\w\[{{(„\"»])+(?=\w)|[\s,]+{YEAR}\W*$", "", trimmed(_with_commas(lines))
     )
+    name = re.sub(r"^\[([a-z]+)\]$|^the (?=[A-Z])", r"\1", name)  # brackets would say "supplied"
     name = name.removeprefix(role_caption(name)).strip() or name
     if not re.match(r"(?i)im \w*verlage\b", name):  # the dative cannot stand without its "im"
         name = PUBLISHER_CAPTION.after(name) or name
@@ -73,7 +74,10 @@ def role_caption(line: str) -> str:
     """The opening of a line like "Medieninhaber, Herausgeber und Redaktion: ..."."""
     caption, colon, _ = line.partition(":")
     rest = ISSUING_ROLE.without(PUBLISHER_ROLE.without(caption))
-    if letters(rest) == letters(caption) or letters(LINK.without(OTHER_ROLE.without(rest))):
+    if (
+        letters(rest) == letters(caption)
+        or len(letters(LINK.without(OTHER_ROLE.without(rest)))) > 1
+    ):
         return ""
     return caption + colon
 

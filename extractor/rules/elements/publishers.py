@@ -18,7 +18,13 @@ from extractor.rules.elements.publisher_clues import (
     licensee,
     named_in_words,
 )
-from extractor.rules.elements.publisher_wording import LINK, names, publisher_name
+from extractor.rules.elements.publisher_wording import (
+    LINK,
+    PUBLISHER_ROLE,
+    names,
+    publisher_name,
+    role_caption,
+)
 from extractor.rules.entry import Entry
 from extractor.rules.item import Item
 from extractor.rules.piece import Piece
@@ -126,6 +132,8 @@ def _entry(item: Item, piece: Piece, rules: list[str], doubt: str | None = None)
 
 def _as_in_text(item: Item, name: str) -> str:
     """A logo in one case takes its capitals from the name as it is printed elsewhere or known."""
+    if re.fullmatch(r"(?:\w ){3,}\w", name):
+        name = name.replace(" ", "")  # letter-spaced
     if name.isupper():
         printings = map(publisher_name, item.anywhere(Label.PUBLISHER))
         return next(
@@ -151,12 +159,13 @@ def _stand_in(item: Item) -> Entry | None:
     for piece in item.on_title_page(Label.PRINTER):
         doubt = None if item.old_print else "No publisher is named; the printer stands in."
         if _is_publisher(item, piece) and item.on_title_page(Label.PLACE, Label.DATE):
-            printer = piece.reading(re.sub(r"^\w+ ?: ?", "", piece.printed))
+            printer = piece.reading(re.sub(r"^[\w .]{1,25}: ?", "", piece.printed))
             return _entry(item, printer, ["2.8.1.1" if item.old_print else "2.8.4.1"], doubt)
     for piece in item.anywhere(Label.RESPONSIBILITY):
         name = publisher_name(piece)
         issuer = piece.source.kind is PageKind.IMPRINT and ISSUED_BY.opens(piece.text)
-        if issuer and BODY.search(name) and not ends_in_person(name.split(",")[0]):
+        corporate = BODY.search(name) or PUBLISHER_ROLE.search(role_caption(piece.text))
+        if issuer and corporate and not ends_in_person(name.split(",")[0]):
             doubt = "No publisher is named; the issuing body of the imprint stands in."
             return _entry(item, piece.reading(nominative(name)), ["2.8.4.1"], doubt)
     if (house := named_in_words(item)) and _is_publisher(item, house):
@@ -180,7 +189,7 @@ def _supplied(item: Item, record: Record) -> Entry:
     for piece in item.on_title_page(Label.RESPONSIBILITY):
         lines = [piece.lines[0], *takewhile(lambda line: not is_person(line), piece.lines[1:])]
         name = publisher_name(piece.reading("\n".join(lines)))
-        name = ARTICLE.after(name.rpartition(":")[2].strip())
+        name = re.sub(rf"^{ARTICLE.regex}(?!\.) ?", "", name.rpartition(":")[2].strip())
         name = nominative(item.write(name, Kind.NAME))
         body = BODY.search(name) and not is_person(piece.lines[0]) and not ROLE.search(name)
         issuing = (

@@ -37,11 +37,14 @@ ARTICLE = Cue("words", "article")
 CENTRE = Cue("imprints", "centres")
 EXAMINER = Cue("statements", "examiner")
 GENERIC_BODY = Cue("statements", "generic_body")
+LIABLE = Cue("statements", "liable")
 OPENER = Cue("statements", "opener")
 ORIGIN = Cue("statements", "origin")
 PERSONAL_DATA = Cue("statements", "personal_data")
 PRINCIPAL_ROLE = Cue("statements", "principal_role")
+REPRESENTED = Cue("statements", "represented")
 
+_CONTACT = re.compile(r"(?i)(?:e-?mail: ?)?(?:\S+@\S+\.\w{2}|\(?\bwww\.|\(?\bhttps?://)\S*")
 _NUMBER_OR_ADDRESS = re.compile(r"\S*(?:\d|@)|\*")
 
 
@@ -56,16 +59,31 @@ def responsibility(item: Item, record: Record) -> Iterator[Entry]:
         doubt = "The title page names nobody; this statement is from another page."
     pieces = [p for p in pieces if not (title and title.holds(p))]
     for piece in _by_function([p for p in pieces if not belongs_to_further_title(item, p)]):
+        if record.mode_of_issuance == "serial" and _is_only_liable(piece.text):
+            liable = "A person who only answers under press law was left out."
+            yield Entry("responsibility", None, [piece], ["2.4.1.4"], liable)
+            continue
         rules = ["2.4.2.3", *["2.4.1.5"] * (len(piece.lines) > 1)]
         if item.is_thesis and (name := _without_personal_data(piece)) != piece:
             piece = name
             rules.append("2.4.1.4")
-        text = one_statement(item, piece)
+        text = one_statement(item, _without_contact(piece))
         if _names_somebody(text) and letters(text) != letters(record.title_proper or ""):
             entry = item.transcribed(
                 "responsibility", text, Kind.RESPONSIBILITY, [piece], rules, doubt
             )
             yield replace(entry, value=_with_capital(with_surnames_in_case(entry.text), text))
+
+
+def _is_only_liable(statement: str) -> bool:
+    """ "Verantwortlich für die Anzeigen", unlike "Verantwortlicher Redakteur"."""
+    return bool(LIABLE.search(statement)) and not PRINCIPAL_ROLE.search(statement)
+
+
+def _without_contact(piece: Piece) -> Piece:
+    """Without e-mail and web addresses, and a body without its legal representative."""
+    named = re.split(rf",?\s{REPRESENTED.regex}", _CONTACT.sub("", piece.printed))[0].strip()
+    return piece.reading(re.sub(r"\s*\n", "\n", named) or piece.printed)
 
 
 def _with_capital(text: str, printed: str) -> str:

@@ -128,7 +128,7 @@ def _with_omissions(title: str, numbering: str) -> str:
         another_time = issue_years and all(abs(year - other) > 2 for other in issue_years)
         return period[0] if another_time or FOUNDED.closes(title[: period.start()]) else "..."
 
-    constant = re.sub(rf"{PERIOD}(?: (?:bis|to|à) {PERIOD})?", omit, title)
+    constant = re.sub(rf"{PERIOD}(?: (?:bis|und|to|and|à|et) {PERIOD})?", omit, title)
     if (count := LEADING_COUNT.match(constant)) and PERIODICAL.opens(constant[count.end() :]):
         constant = "... " + constant[count.end() :]
     phrase = COVERAGE.closes(constant)

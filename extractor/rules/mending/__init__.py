@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from extractor.rules.mending.captions import LEAST_CONFIDENCE, is_imprint, with_captioned_lines
 from extractor.rules.mending.extents import widened
+from extractor.rules.mending.issues import with_designation
 from extractor.rules.mending.joining import joined
 from extractor.rules.mending.levels import with_levels
 from extractor.rules.mending.parting import parted
@@ -24,4 +25,5 @@ def pieces_of(source: Source, mode: str | None) -> list[Piece]:
         source = with_levels(source)
     pieces = [Piece.of(span, source) for span in source.spans]
     legible = [piece for piece in pieces if any(c.isalnum() or c in "©℗" for c in piece.text)]
-    return by_wording([part for piece in joined(legible) for part in parted(piece)], mode)
+    parts = [part for piece in joined(legible) for part in parted(piece)]
+    return with_designation(by_wording(parts, mode), mode)

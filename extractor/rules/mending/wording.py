@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from extractor.rules.cue import Cue
 from extractor.rules.mending.extents import SAME_TYPE
+from extractor.rules.mending.issues import is_bare_count
 from extractor.rules.mending.parting import PLAUSIBLE, SURE
 from extractor.rules.piece import Piece
 from extractor.rules.transcription.lines import DASHES
@@ -59,8 +60,6 @@ def by_wording(pieces: list[Piece], mode: str | None) -> list[Piece]:
             label = Label.PART_TITLE
         if mode != "serial" and read and _is_set_like_title(read[-1], piece):
             label = Label.TITLE
-        if label is Label.EDITION and _is_dated_issue(piece, pieces):
-            label = Label.NUMBERING
         if label is Label.NUMBERING and mode == "serial" and _is_level(piece, pieces):
             label = Label.PART_TITLE
         if label is Label.NUMBERING and _dates_the_imprint(piece, pieces):
@@ -83,7 +82,7 @@ def _label(piece: Piece, mode: str | None) -> Label:
 def _in_a_serial(piece: Piece) -> Label | None:
     """Edition, numbering or section (2.3.1.7, 2.5.2.1)."""
     text = piece.text
-    if piece.label is Label.EDITION and _is_bare_count(text):
+    if piece.label is Label.EDITION and is_bare_count(text):
         return Label.NUMBERING
     if piece.label is not Label.TITLE and AUDIENCE.covers(text):
         return Label.EDITION
@@ -143,26 +142,14 @@ def _counts_editions(piece: Piece) -> bool:
     return bool(opening_ordinal(text) and EDITION.closes(text)) and len(text.split()) <= 8
 
 
-def _is_bare_count(text: str) -> bool:
-    """ "Ausgabe" with a number or a date and nothing else."""
-    rest = MONTH.without(ISSUE.without(text))
-    return bool(ISSUE.search(text) and re.search(r"\d", rest) and not re.search(r"[^\W\d]", rest))
-
-
 def _numbers_an_issue(piece: Piece) -> bool:
-    return _is_bare_count(piece.text) and bool(re.search(rf"\b\d\d?/{YEAR}", piece.text))
+    return is_bare_count(piece.text) and bool(re.search(rf"\b\d\d?/{YEAR}", piece.text))
 
 
 def _is_school_year(piece: Piece) -> bool:
     """It names the readers of a textbook, unless the page shows a periodical."""
     alone = len(piece.source.labelled(Label.NUMBERING)) == 1 and SCHOOL_YEAR.covers(piece.text)
     return alone and not any(cue.search(piece.source.page.text) for cue in (PERIODICAL, FREQUENCY))
-
-
-def _is_dated_issue(piece: Piece, pieces: list[Piece]) -> bool:
-    """A counted "Ausgabe" beside the date of an issue numbers that issue (2.5.2.1)."""
-    dates = (p for p in pieces if p.label is Label.NUMBERING and MONTH.search(p.text))
-    return _is_bare_count(piece.text) and any(piece.distance(date) <= 1 for date in dates)
 
 
 def _is_level(piece: Piece, pieces: list[Piece]) -> bool:
@@ -216,6 +203,8 @@ def _is_part_title(above: Piece, piece: Piece) -> bool:
 def _is_order_number(piece: Piece) -> bool:
     """A music publisher's initials or name for its whole list, with a bare number."""
     line = piece.surroundings.strip()
+    if piece.source.kind in (PageKind.SERIES, PageKind.HALF_TITLE):
+        return False
     if piece.label is Label.SERIES_NUMBER and not piece.before:
         return False
     numbered = re.fullmatch(r"(\D+?) (?:N[or]\.? )?\d[\d-]*[a-z]?", line)

@@ -104,13 +104,26 @@ def can_restart_yearly(levels: Sequence[Level]) -> bool:
 def _distinct(levels: list[Level], language: str | None) -> list[Level]:
     """Of repetitions the fullest; of translations the one in `language`, else the first."""
     kept: list[Level] = []
-    for level in levels:
+    for level in _without_repeated_period(levels):
         twin = next((i for i, other in enumerate(kept) if _same_count(level, other)), None)
         if twin is None:
             kept.append(level)
         elif level.value == kept[twin].value and _is_better(level, kept[twin], language):
             kept[twin] = level
     return kept
+
+
+def _without_repeated_period(levels: list[Level]) -> list[Level]:
+    """ "17/41" beside "17. Wahlperiode" repeats that count."""
+    periods = {level.value for level in levels if level.kind == "annual"}
+    bare = [level for level in levels if not level.caption]
+    if not bare or bare[0].value not in periods:
+        return levels
+    first = bare[0]
+    _, slash, own = first.number.partition("/")
+    if slash and own.isdigit() and int(own) != (first.value or 0) + 1:  # no double number
+        return [Level(own, int(own), int(own)) if v is first else v for v in levels]
+    return [v for v in levels if v is not first] if bare[1:] else levels
 
 
 def _same_count(one: Level, other: Level) -> bool:

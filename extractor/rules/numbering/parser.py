@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 
+from extractor.rules.cue import Cue
 from extractor.rules.numbering.asides import USED, set_aside
 from extractor.rules.numbering.calendars import jewish_year, republican_year, same_year
 from extractor.rules.numbering.dates import NAMES, date_at
@@ -15,6 +16,7 @@ from extractor.rules.numbering.figures import WEEKS, Figures, figures_at, is_yea
 from extractor.rules.numbering.tokens import CAPTIONS, Token, tokenise
 
 _COUNTED = (*CAPTIONS, "edition")
+PERIOD = Cue("issuance", "counted_period")
 _DAY_AND = ("figure", "join")
 
 
@@ -34,7 +36,12 @@ class Findings:
 
 def parse(text: str, language: str | None, short_years: bool = True) -> Findings:
     """`short_years`: "76-2" may be the second issue of 1976."""
-    tokens = [token for token in tokenise(text, language) if token.kind != "filler"]
+    tokens = list(tokenise(text, language))
+    tokens = [  # "Woche vom 3. bis 9. Mai" counts no week
+        token
+        for at, token in enumerate(tokens)
+        if token.kind != "filler" and (token.kind, kind_at(tokens, at + 1)) != ("week", "filler")
+    ]
     tokens = [  # "lundi 15 et mardi 16 octobre"
         token
         for at, token in enumerate(tokens)
@@ -86,6 +93,8 @@ class _Parser:
             figures = figures_at(self.tokens, index)
             end = index + figures.length
             end += self._kind(end) == "line" and figures.members[0].spelled
+            if token.ordinal and self._is_counted_period(end):
+                self.tokens[end] = replace(self.tokens[end], kind="annual")
             if self._kind(end) in _COUNTED and self._stands_before(figures, end):
                 last = figures.members[-1]
                 self.found.levels[index] = Level(
@@ -94,6 +103,12 @@ class _Parser:
                 self._use(index, end + 1)
         elif token.kind in _COUNTED:
             self._after_caption(index)
+
+    def _is_counted_period(self, index: int) -> bool:
+        """ "17. Wahlperiode" and "45. Geschäftsjahr" count as a volume does."""
+        return self._kind(index) in ("term", "word") and bool(
+            PERIOD.covers(self.tokens[index].text)
+        )
 
     def _stands_before(self, figures: Figures, caption: int) -> bool:
         last = figures.members[-1]

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections import Counter
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from extractor.rules.numbering.numbers import fold, number_word, roman_value
 from extractor.rules.numbering.vocabulary import Entry, lookup
@@ -39,6 +40,11 @@ _MENDS = (
     (r"\b[lI](?=\d{3}\b)", "1"),  # letters that OCR reads into a number
     (r"(?<=\d)O\b|(?<=\d)O(?=\d)|\bO(?=\d)", "0"),
     (r"\b(?:[RAM]r|[RN][tv])\.(?= ?\d)", "Nr."),  # and out of Fraktur
+    (r"(?<=\d)_(?=\d\d)|(?<=\b\d\d) ?// ?(?=(?:19|20)\d\d\b)", "/"),  # a designer's slash
+    (r"(?<![\d.])(?<!\d\. )([1-9])\.(?=(?:19|20)\d\d\b)", r"\1/"),
+    (r"\b(\d{4}) ?\| ?(?=(?:19|20)\d\d\b)", r"\1/"),
+    (r"(\b\d\d?\.\d\d?\.) ?[-–] ?(?=\d\d?\.\d\d?\.\d\d)", r"\1/"),  # from day to day
+    (r"\b(\d\d\.) (\d\d\.) (?=\d\d\b(?!\.))", r"\1\2"),
     (r"(?i)\bl'(?=an\b)", ""),
     ("…", " "),
 )
@@ -47,7 +53,7 @@ _DOTTED_ROMAN_YEAR = re.compile(r"\bM[. ]{0,2}D[CLXVI]*(?:[. ]{1,2}[CLXVI]+\b)*"
 _ORDINAL_SUFFIX = r"(?:s?te[mnrs]?|st|nd|rd|th|i?[eè]me|[eè]re|er|re|me|[eº°ª])"
 _TOKEN = re.compile(
     rf"""
-      (?P<date>\b(?: (?:[0-3]?\d\./)?[0-3]?\d\.[ ]?[01]?\d\.(?:[ ]?\d{{4}}|\d\d)
+      (?P<date>\b(?: (?:[0-3]?\d\.(?:[01]?\d\.)?/)?[0-3]?\d\.[ ]?[01]?\d\.(?:[ ]?\d{{4}}|\d\d)
                    | (?:0[1-9]|1[0-2])\.\d{{4}} | [0-3]?\d/[0-3]?\d/\d{{4}}
                    | \d{{4}}-[01]\d-[0-3]\d )\b)
     | (?P<figure>(?:'(?=\d\d\b))?(?:\b\d\d?,(?=\d{{3}}\b))?\d+(?:\.\d{{1,3}}\b(?!\.[ ]?[^\W\d]))*
@@ -76,7 +82,8 @@ class Token:
     spaced: bool = False  # a space comes before it
 
 
-def tokenise(text: str, language: str | None) -> list[Token]:
+@lru_cache(maxsize=64)  # several rules read the same numbering
+def tokenise(text: str, language: str | None) -> tuple[Token, ...]:
     text = _clean(text)
     raw = list(_TOKEN.finditer(text))
     # The words that hardly belong to several languages tell the language of those that do.
@@ -98,7 +105,7 @@ def tokenise(text: str, language: str | None) -> list[Token]:
             replace(token, printed=text[begin:end], spaced=text[begin - 1 : begin] == " ")
         )
         start += length
-    return tokens
+    return tuple(tokens)
 
 
 def _clean(text: str) -> str:

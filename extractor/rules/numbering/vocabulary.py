@@ -43,16 +43,17 @@ def lookup(printed: str) -> list[Entry]:
     # The genitive of "Des ersten Bandes zweites Stück".
     stem = exact.get(re.sub("e?s$", "", key), [])
     inflected = [entry for entry in stem if entry.language == "ger" and entry.form[-1] != "."]
-    return inflected or misread.get(key.translate(_LOOKALIKES), []) or _misspelt_month(key)
+    found = inflected or misread.get(key.translate(_LOOKALIKES), [])
+    return found if found or " " in printed else _misspelt(key)  # "April bis" is no "Aprilis"
 
 
 @lru_cache(maxsize=1024)
-def _misspelt_month(key: str) -> list[Entry]:
-    """Only the long names: a slip turns a short one into another word."""
+def _misspelt(key: str) -> list[Entry]:
+    """A month or "Jahrgang". Only long words: a slip turns a short one into another word."""
     if len(key) < 6:
         return []
-    months = (item for item in _vocabulary()[0].items() if item[1][0].kind == "month")
-    near = (entries for name, entries in months if len(name) > 5 and OSA.distance(key, name) == 1)
+    words = (item for item in _vocabulary()[0].items() if item[1][0].kind in ("month", "annual"))
+    near = (entries for name, entries in words if len(name) > 5 and OSA.distance(key, name) == 1)
     return next(near, []) if frequency(key) < _WORD_ZIPF else []
 
 
