@@ -100,7 +100,7 @@ class Source:
     kind: PageKind
     spans: tuple[Span, ...] = ()  # in reading order
     confidence: float = 1.0  # that the kind is right
-    # For each label, how likely its best other reading is: a word more or less, a further value.
+    # For each label, how likely another reading is: a word more or less, a further value.
     rivals: dict[Label, float] = field(default_factory=dict)
 
     def labelled(self, *labels: Label) -> list[Span]:

@@ -79,3 +79,9 @@ def test_help_imports_nothing_heavy():
     )
     loaded = subprocess.check_output([sys.executable, "-c", program], text=True).split()
     assert not {"numpy", "spacy", "sklearn", "pdfplumber"} & set(loaded)
+
+
+def test_drafting_imports_nothing_that_only_training_needs():
+    program = "import sys, extractor; extractor.extract_text('Vom Torf'); print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", program], text=True).split()
+    assert not {"jax", "sklearn"} & set(loaded)

@@ -6,10 +6,9 @@ import numpy as np
 
 from extractor.record import Draft, Evidence
 from extractor.sources import FrontMatter, Label, PageKind, Source
-from extractor.tagging.arrays import Floats
-from extractor.tagging.learners import Network
+from extractor.tagging.arrays import Floats, sigmoid
 
-SURE = 0.92  # an element that is less likely right goes under review
+SURE = 0.95  # an element that is less likely right goes under review
 LIKELY_MISSED = 0.3
 LIKELY_TITLE_PAGE = 0.5
 
@@ -37,13 +36,13 @@ _DERIVED = {
 }
 
 
-def flag_doubtful(calibration: Network, draft: Draft, front_matter: FrontMatter) -> None:
+def flag_doubtful(calibration: Floats, draft: Draft, front_matter: FrontMatter) -> None:
     """Calibrate the confidence in the draft's evidence and complete its `review`."""
     record, title = draft.record, front_matter.title_source
     if record is None:
         return
     sure = {
-        element: float(calibration.predict(row[None])[0, 0])
+        element: float(sigmoid(row @ calibration))
         for element, row in element_features(draft, front_matter).items()
     }
     if title and title.confidence < LIKELY_TITLE_PAGE:
@@ -93,6 +92,7 @@ def _features(element: str, evidence: list[Evidence], front_matter: FrontMatter)
     misread = 1 - np.average(legible, weights=[len(word.text) for word in words] or [1])
     return np.array(
         [
+            1,
             _log_odds(min(e.confidence for e in evidence)),
             _log_odds(1 - _rival(sources, ELEMENTS[element])),
             _log_odds(title.confidence if title else 0),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import zipfile
-from collections.abc import Mapping
+from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
@@ -14,41 +14,26 @@ import numpy as np
 
 from extractor import shipped
 from extractor.errors import UsageError
-from extractor.tagging.arrays import Floats
+from extractor.tagging.arrays import Floats, Ints
 from extractor.tagging.features import FEATURE_VERSION
-from extractor.tagging.learners import Linear, Network
+from extractor.tagging.layers import Weights
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 CARD, WEIGHTS = "model.json", "weights.npz"
-NETWORKS = ("pages", "labels", "bonds", "links", "calibration")
 
 
 @dataclass(frozen=True)
 class Model:
-    cuts: Linear  # may a new element start between these two words?
-    wording: Linear  # which element do these words suggest?
-    pages: Network  # which kind of page is this?
-    labels: Network  # which element is this piece, given layout and neighbours?
-    bonds: Network  # do two neighbouring pieces belong to one element?
-    links: Network  # do two pieces of one element belong to one value?
-    transitions: Floats  # how much more often than by chance one element follows another
-    calibration: Network  # is this element of the draft right?
+    vocabulary: Ints  # the sorted codes of the words and word parts that have an embedding
+    networks: list[Weights]  # trained apart; their scores are averaged
+    calibration: Floats  # of the logistic regression in confidence.py
     card: dict[str, Any] = field(default_factory=dict)  # version, seed, data sources, scores
 
 
 def save_model(model: Model, folder: Path) -> None:
-    arrays: dict[str, Any] = {"transitions": model.transitions}
-    for name, linear in (("cuts", model.cuts), ("wording", model.wording)):
-        # One byte a weight keeps the file small; the square root spares the small weights.
-        roots = np.sign(linear.weights) * np.sqrt(np.abs(linear.weights))
-        step = max(np.abs(roots).max(), 1) / 127
-        arrays[f"{name}.roots"] = np.round(roots / step).astype(np.int8)
-        arrays |= {f"{name}.step": step, f"{name}.bias": linear.bias}
-    for name in NETWORKS:
-        network: Network = getattr(model, name)
-        for layer, (weights, bias) in enumerate(zip(network.weights, network.biases, strict=True)):
-            arrays[f"{name}.{layer}.weights"] = weights.astype(np.float16)
-            arrays[f"{name}.{layer}.bias"] = bias
+    arrays: dict[str, Any] = {"vocabulary": model.vocabulary, "calibration": model.calibration}
+    for number, weights in enumerate(model.networks):
+        arrays |= {f"{number}/{name}": weights[name].astype(np.float16) for name in sorted(weights)}
     card = {"format_version": FORMAT_VERSION, "feature_version": FEATURE_VERSION} | model.card
     folder.mkdir(parents=True, exist_ok=True)
     partial = folder / ".partial"
@@ -84,22 +69,12 @@ def _read(folder: Path, _changed: int) -> Model:
                 f"the model in {folder} has {key.replace('_', ' ')} {card[key]}, not {ours}; "
                 "retrain it with `titelblatt train` or use the release that made it",
             )
+    networks: dict[str, dict[str, Floats]] = defaultdict(dict)
     with np.load(folder / WEIGHTS, allow_pickle=False) as arrays:
-        return Model(
-            cuts=_linear(arrays, "cuts"),
-            wording=_linear(arrays, "wording"),
-            transitions=arrays["transitions"],
-            card=card,
-            **{name: _network(arrays, name) for name in NETWORKS},
-        )
-
-
-def _linear(arrays: Mapping[str, Any], name: str) -> Linear:
-    roots = arrays[f"{name}.roots"] * np.float32(arrays[f"{name}.step"])
-    return Linear(roots * np.abs(roots), arrays[f"{name}.bias"])
-
-
-def _network(arrays: Mapping[str, Any], name: str) -> Network:
-    layers = range(sum(key.startswith(f"{name}.") for key in arrays) // 2)
-    weights = [arrays[f"{name}.{layer}.weights"].astype(np.float32) for layer in layers]
-    return Network(weights, [arrays[f"{name}.{layer}.bias"] for layer in layers])
+        for key in arrays:
+            number, _, name = key.partition("/")
+            if name:
+                networks[number][name] = arrays[key].astype(np.float32)
+        if not networks:
+            raise ValueError("it holds no network")
+        return Model(arrays["vocabulary"], [*networks.values()], arrays["calibration"], card)

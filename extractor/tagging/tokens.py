@@ -22,6 +22,7 @@ from extractor.tagging.features.words import CUE_CLASSES, cue_phrases, describe
 # Punctuation stays on its word, because an element ends with it. A word is only split where two
 # elements can meet without a space: "Berlin,1921", "Leipzig·Wien", "Verlag/Graz".
 _JOINTS = re.compile(r"(?<=[^\W\d_]{2}[,:;/])(?=\w{2})|(?<=[^\W\d_]{3}\.)(?=\d{4})|[·•|]")
+MOST_WORDS = 100  # of a line; only a paragraph in a text file has more
 _LONGEST_PLACE = 4
 _LOCK = threading.Lock()  # the vocabulary is shared and not thread-safe
 
@@ -51,7 +52,7 @@ def tokenise(page: Page, lines: Sequence[int]) -> Tokens:
     with _LOCK, tokenizer.vocab.memory_zone():
         for index in lines:
             offset = 0
-            for word in page.lines[index].words:
+            for word in page.lines[index].words[:MOST_WORDS]:
                 split = _JOINTS.search(word.text) and "//" not in word.text
                 for text in [t.text for t in tokenizer(word.text)] if split else [word.text]:
                     spots.append((index, offset, offset + len(text)))
@@ -66,10 +67,9 @@ def tokenise(page: Page, lines: Sequence[int]) -> Tokens:
         for span in matcher(Doc(tokenizer.vocab, words=keys), as_spans=True):
             cues[span.start : span.end, CUE_CLASSES.index(span.label_)] = 1
     line, start, end = np.array(spots).T
-    codes = np.array([d.codes for d in described], dtype=np.int64)
-    return Tokens(
-        line, start, end, keys, words, codes, traits, cues, languages, _places(texts, keys, line)
-    )
+    codes = np.array([d.codes for d in described], dtype=np.uint32)
+    places = _places(texts, keys, line)
+    return Tokens(line, start, end, keys, words, codes, traits, cues, languages, places)
 
 
 @cache

@@ -1,100 +1,106 @@
-"""Fit the learners with scikit-learn and hand them over as plain arrays."""
+"""Fit the networks with JAX, each in a thread of its own, and hand them over as plain arrays."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from functools import partial
+from threading import Event
+from typing import Any
 
+import jax
 import numpy as np
-from scipy.sparse import csr_matrix
-from sklearn.linear_model import SGDClassifier
-from sklearn.neural_network import MLPClassifier
 
-from extractor.tagging.arrays import BUCKETS, Floats, Hashed, Ints
-from extractor.tagging.learners import Linear, Network
+from extractor.tagging.arrays import Floats
+from extractor.tagging.layers import Array, Layers, Weights
+from extractor.tagging.model import Model
+from extractor.tagging.network import VOCABULARY, run
+from extractor.training.batches import Row, packed, row_of
+from extractor.training.calibration import UNCALIBRATED
+from extractor.training.lessons import Exercise
+from extractor.training.loss import loss
+from extractor.training.material import Progress
+from extractor.training.optimiser import OPTIMISER, schedule
 
-_BATCH = 256
-_CHUNK = 32 * _BATCH
-
-
-def sparse(parts: Sequence[Hashed]) -> csr_matrix:
-    lengths = np.concatenate([[0], *(np.diff(part.starts) for part in parts)])
-    values = np.concatenate([part.values for part in parts])
-    buckets = np.concatenate([part.buckets for part in parts])
-    return csr_matrix((values, buckets, np.cumsum(lengths)), shape=(len(lengths) - 1, BUCKETS))
-
-
-def fit_linear(
-    rows: csr_matrix, targets: Ints, classes: int, seed: int, start: Linear | None = None
-) -> Linear:
-    """With two classes the result has one column, for the second."""
-    columns = [1] if classes == 2 else range(classes)
-    weights = np.zeros((BUCKETS, len(columns)), dtype=np.float32)
-    bias = np.full(len(columns), -12, dtype=np.float32)  # for a class that the data lacks
-    if start:
-        weights, bias = start.weights.copy(), start.bias.copy()
-    for column, number in enumerate(columns):
-        if len(np.unique(targets == number)) == 2:
-            learner = SGDClassifier(
-                loss="log_loss",
-                alpha=1e-7 if start else 2e-6,
-                learning_rate="constant",
-                eta0=0.02 if start else 0.04,
-                max_iter=3,
-                tol=None,
-                random_state=seed,
-            )
-            given = {"coef_init": weights[:, column].copy(), "intercept_init": bias[column]}
-            learner.fit(rows, targets == number, **(given if start else {}))
-            weights[:, column], bias[column] = learner.coef_[0], learner.intercept_[0]
-    return Linear(weights, bias)
+NETWORKS = 2
+ROWS = 4  # in one step
+_REPORTS = 10
+_FEWEST_USES = 3  # of a word that gets an embedding
 
 
-def mean_linear(models: Sequence[Linear]) -> Linear:
-    return Linear(np.mean([m.weights for m in models], 0), np.mean([m.bias for m in models], 0))
+def untrained(exercises: Sequence[Exercise], seed: int) -> Model:
+    """Networks drawn by chance, with embeddings for the commonest words of the exercises."""
+    used = np.concatenate([np.unique(exercise.features.codes) for exercise in exercises])
+    codes, uses = np.unique(used, return_counts=True)
+    commonest = np.argsort(-uses, kind="stable")[: VOCABULARY - 1]
+    vocabulary = np.sort(codes[commonest[uses[commonest] >= _FEWEST_USES]])
+    rng = np.random.default_rng(seed)
+    drawn = [_Drawing(rng) for _ in range(NETWORKS)]
+    for layers in drawn:
+        run(layers, row_of(exercises[:1], vocabulary, rng).inputs)
+    return Model(vocabulary, [layers.weights for layers in drawn], UNCALIBRATED)
 
 
-def fit_network(
-    rows: Floats,
-    targets: Ints,
-    classes: int,
-    start: Network | tuple[int, ...],
+def fit(
+    model: Model,
+    exercises: Sequence[Exercise],
     *,
     epochs: int,
+    rate: float,
     seed: int,
-    rate: float = 1e-3,
-    dropout: float = 0.1,
-) -> Network:
-    """Go on from a network, or from chance with hidden layers of the given sizes.
+    progress: Progress | None = None,
+) -> Model:
+    """`rate` is the highest learning rate."""
+    stopped = Event()
 
-    Inputs are dropped at random, so that no single cue decides, and the weights of the second half
-    of the run are averaged. Both make the result steadier on pages unlike the training data.
-    """
-    rng = np.random.default_rng(seed)
-    hidden = tuple(map(len, start.biases[:-1])) if isinstance(start, Network) else start
-    learner = MLPClassifier(
-        hidden, alpha=0.01, learning_rate_init=rate, random_state=seed, shuffle=False
-    )
-    first = rng.permutation(len(rows))[:_BATCH]  # one step, which makes the learner's arrays
-    learner.set_params(batch_size=len(first))
-    learner.partial_fit(rows[first].astype(np.float32), targets[first], classes=np.arange(classes))
-    live = [*learner.coefs_, *learner.intercepts_]
-    if isinstance(start, Network):
-        for ours, given in zip(live, [*start.weights, *start.biases], strict=True):
-            ours[...] = given
-    order = np.concatenate([rng.permutation(len(rows)) for _ in range(epochs)])
-    chunks = np.array_split(order, max(len(order) // _CHUNK, 4))
-    late = len(chunks) - len(chunks) // 2
-    average = [np.zeros_like(array) for array in live]
-    usual = rows.mean(0, dtype=np.float32)
-    for index, chunk in enumerate(chunks):
-        dropped = (
-            rng.integers(256, size=(len(chunk), rows.shape[1]), dtype=np.uint8) < 256 * dropout
-        )
-        learner.set_params(batch_size=min(_BATCH, len(chunk)))
-        learner.partial_fit(np.where(dropped, usual, rows[chunk]), targets[chunk])
-        for total, array in zip(average, live, strict=True):
-            # Weights that decay towards zero become denormal numbers, which are very slow.
-            array[np.abs(array) < 1e-12] = 0
-            total += array / late * (index >= len(chunks) // 2)
-    layers = len(learner.coefs_)
-    return Network(average[:layers], average[layers:])
+    def fit_one(number: int) -> Weights:
+        rng = np.random.default_rng([seed, number])
+        order = np.concatenate([rng.permutation(len(exercises)) for _ in range(epochs)])
+        rows = list(packed(exercises[index] for index in order))
+        steps = -(-len(rows) // ROWS)
+        weights = jax.tree.map(jax.numpy.array, dict(model.networks[number]))
+        state = OPTIMISER.init(weights)
+        for step, share in enumerate(schedule(steps)):
+            if stopped.is_set():
+                break
+            chosen = (rows[(step * ROWS + n) % len(rows)] for n in range(ROWS))
+            batch = _stacked([row_of(members, model.vocabulary, rng) for members in chosen])
+            jax.block_until_ready(state)  # or the batches would pile up ahead of the work
+            weights, state = _learn(weights, state, batch, np.float32(rate * share))
+            if progress and number == 0 and (step + 1) % max(steps // _REPORTS, 1) == 0:
+                progress(f"learning, step {step + 1:,} of {steps:,}")
+        return {name: np.array(array) for name, array in weights.items()}
+
+    with ThreadPoolExecutor(len(model.networks)) as pool:
+        try:
+            return replace(model, networks=list(pool.map(fit_one, range(len(model.networks)))))
+        finally:
+            stopped.set()  # so that Ctrl-C need not wait for the last step
+
+
+def _stacked(rows: list[Row]) -> Any:
+    return jax.tree.map(lambda *parts: np.stack(parts), *rows)
+
+
+@partial(jax.jit, donate_argnums=(0, 1))
+def _learn(weights: Weights, state: Any, batch: Row, rate: Array) -> tuple[Weights, Any]:
+    def add(total: Weights, row: Row) -> tuple[Weights, None]:
+        return jax.tree.map(jax.numpy.add, total, jax.grad(loss)(weights, row)), None
+
+    gradient = jax.lax.scan(add, jax.tree.map(jax.numpy.zeros_like, weights), batch)[0]
+    change, state = OPTIMISER.update(gradient, state, weights)
+    return jax.tree.map(lambda old, by: old - rate * by, weights, change), state
+
+
+class _Drawing(Layers):
+    """Draws each weight when the network first asks for it."""
+
+    def __init__(self, rng: np.random.Generator) -> None:
+        self.rng = rng
+        self.drawn: dict[str, Floats] = {}
+        super().__init__(self.drawn)
+
+    def weight(self, name: str, shape: tuple[int, ...], spread: float) -> Array:
+        self.drawn[name] = self.rng.normal(0, spread, shape).astype(np.float32)
+        return self.drawn[name]

@@ -1,29 +1,29 @@
-"""Turn labelled publications into rows and targets for each learner."""
+"""Labelled publications: as tokens with their classes, and as the arrays that are learned from."""
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_matrix
 
 from extractor.sources import PageKind, Source
-from extractor.tagging.arrays import Flags, Floats, Ints, shifted
-from extractor.tagging.choosing import KINDS
-from extractor.tagging.features.neighbours import link_features, pair_features, previous_of_class
-from extractor.tagging.features.pages import page_features
-from extractor.tagging.features.piece import own_features
-from extractor.tagging.features.wording import gap_features
-from extractor.tagging.labelling import Guess, label_features
-from extractor.tagging.learners import Linear
-from extractor.tagging.pieces import CLASSES, Parsed, Pieces
-from extractor.training.fitting import sparse
+from extractor.tagging.arrays import Ints
+from extractor.tagging.features.publication import Features, publication_features
+from extractor.tagging.parsed import CLASSES, KINDS, Parsed
 from extractor.training.generator import Example
 
-Table = tuple[Floats, Ints]  # rows and their targets
+MOST_TOKENS, MOST_LINES, MOST_PAGES = 768, 160, 40  # in one row of a batch
+TOKEN_STEP = 1 / 60  # token features are kept as bytes, since there are many millions of them
+UNKNOWN = -1  # a target from which nothing is learned
 _UNLABELLED = (PageKind.COVER_SHEET, PageKind.CONTENTS)  # only their kind is learned
+
+
+class Exercise(NamedTuple):
+    features: Features
+    classes: Ints  # for each token
+    starts: Ints  # for each token after the first of its class: 1 if it starts another value
+    kinds: Ints  # for each page
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ class LabelledPage:
     def of(cls, source: Source) -> LabelledPage:
         parsed = Parsed.of(source.page)
         tokens = parsed.tokens
-        classes, spans = np.zeros((2, len(tokens.keys)), dtype=np.int64)
+        classes, spans = np.zeros((2, len(parsed)), dtype=np.int64)
         middle = (tokens.start + tokens.end) / 2
         for number, span in enumerate(source.spans, 1):
             for line, start, end in span.stretches:
@@ -47,13 +47,15 @@ class LabelledPage:
                 classes[inside], spans[inside] = CLASSES.index(span.label), number
         return cls(parsed, source.kind, classes, spans)
 
-    @property
-    def cuts(self) -> Flags:
-        cuts: Flags = self.spans != shifted(self.spans, -1)
-        return cuts
-
-    def pieces(self, cutter: Linear, known: Flags | None = None) -> Pieces:
-        return Pieces.of(self.parsed, cutter.predict(gap_features(self.parsed.tokens))[:, 0], known)
+    def targets(self) -> Ints:
+        """Two rows: the classes and the starts."""
+        targets = np.full((2, len(self.parsed)), UNKNOWN, dtype=np.int8)
+        if self.kind not in _UNLABELLED:
+            targets[0] = self.classes
+            for number in set(self.classes.tolist()) - {0}:
+                own = np.flatnonzero(self.classes == number)
+                targets[1, own[1:]] = np.diff(self.spans[own]) != 0
+        return targets
 
 
 @dataclass(frozen=True)
@@ -66,72 +68,27 @@ class Lesson:
         sources = example.front_matter.sources
         return cls([LabelledPage.of(s) for s in sources if s.page.lines], example.mode)
 
-
-def labelled_pages(lessons: Iterable[Lesson]) -> list[LabelledPage]:
-    return [page for lesson in lessons for page in lesson.pages if page.kind not in _UNLABELLED]
-
-
-def gap_rows(lessons: Iterable[Lesson]) -> tuple[csr_matrix, Ints]:
-    pages = labelled_pages(lessons)
-    inside = ~np.concatenate([page.parsed.line_starts for page in pages])
-    cuts = np.concatenate([page.cuts for page in pages]).astype(int)
-    return sparse([gap_features(page.parsed.tokens) for page in pages])[inside], cuts[inside]
-
-
-def wording_rows(lessons: Iterable[Lesson], cutter: Linear) -> tuple[csr_matrix, Ints]:
-    cut = [(page, page.pieces(cutter, page.cuts)) for page in labelled_pages(lessons)]
-    targets = np.concatenate([page.classes[pieces.first] for page, pieces in cut])
-    return sparse([pieces.hashed() for _, pieces in cut]), targets
-
-
-def network_tables(lessons: Iterable[Lesson], cutter: Linear, wording: Linear) -> dict[str, Table]:
-    """The two linear models should not have seen these lessons, or the networks overtrust them."""
-    parts: dict[str, list[Table]] = defaultdict(list)
-    for lesson in lessons:
-        cut = [page.pieces(cutter) for page in lesson.pages]
-        guesses = [Guess(pieces, wording.predict(pieces.hashed())) for pieces in cut]
-        if not guesses:
-            continue
-        kinds = np.array([KINDS.index(page.kind) for page in lesson.pages])
-        parts["pages"].append((page_features(cut, [guess.odds for guess in guesses]), kinds))
-        for page, guess in zip(lesson.pages, guesses, strict=True):
-            if page.kind not in _UNLABELLED and (page.spans.any() or len(guess.pieces) < 16):
-                for name, (rows, targets) in _page_tables(lesson, page, guess).items():
-                    parts[name].append((rows.astype(np.float16), targets))
-    return {name: joined(tables) for name, tables in parts.items()}
+    def exercise(self, title_page_known: bool) -> Exercise | None:
+        """Without its longest other pages if it would not fit a row; None if nothing is left."""
+        pages = self.pages[:MOST_PAGES]
+        while not _fit(pages):
+            longest = max(pages, key=lambda p: (p.kind is not PageKind.TITLE, len(p.parsed)))
+            pages = [page for page in pages if page is not longest]
+        if not pages:
+            return None
+        titles = [page.parsed.page.number for page in pages if page.kind is PageKind.TITLE]
+        named = titles[0] if titles and title_page_known else None
+        features = publication_features([page.parsed for page in pages], self.mode, named)
+        compact = features._replace(
+            tokens=np.clip(np.round(features.tokens / TOKEN_STEP), -127, 127).astype(np.int8),
+            lines=features.lines.astype(np.float16),
+            echo=features.echo.astype(np.float16),
+        )
+        classes, starts = np.hstack([page.targets() for page in pages])
+        return Exercise(compact, classes, starts, np.array([KINDS.index(p.kind) for p in pages]))
 
 
-def joined(tables: Sequence[Table]) -> Table:
-    return np.concatenate([t[0] for t in tables]), np.concatenate([t[1] for t in tables])
-
-
-def _page_tables(lesson: Lesson, page: LabelledPage, guess: Guess) -> dict[str, Table]:
-    pieces = guess.pieces
-    middle = pieces.first + (pieces.length - 1) // 2  # speaks for a piece in which a cut was missed
-    classes, spans = page.classes[middle], page.spans[middle]
-    own = own_features(pieces)
-    others = [other.parsed for other in lesson.pages if other is not page]
-    before = np.arange(len(pieces) - 1)
-    earlier, later = previous_of_class(classes)
-    same_class = pair_features(pieces, own, guess.odds, earlier, later)
-    return {
-        "labels": (label_features(guess, own, others, page.kind, lesson.mode), classes),
-        "bonds": (
-            pair_features(pieces, own, guess.odds, before, before + 1),
-            (classes[:-1] == classes[1:]).astype(int),
-        ),
-        "links": (
-            link_features(same_class, classes[later]),
-            (spans[earlier] == spans[later]).astype(int),
-        ),
-    }
-
-
-def count_transitions(lessons: Iterable[Lesson]) -> Floats:
-    """How much more often than by chance each class follows each other one."""
-    counts = np.full((len(CLASSES), len(CLASSES)), 2.0)
-    for page in labelled_pages(lessons):
-        changes = np.flatnonzero(np.diff(page.classes))
-        np.add.at(counts, (page.classes[changes], page.classes[changes + 1]), 1)
-    ratio: Floats = counts * counts.sum() / np.outer(counts.sum(1), counts.sum(0))
-    return np.clip(ratio, 0.03, 4).astype(np.float32)
+def _fit(pages: list[LabelledPage]) -> bool:
+    tokens = sum(len(page.parsed) for page in pages)
+    lines = sum(len(page.parsed.layout.rows) for page in pages)
+    return tokens <= MOST_TOKENS and lines <= MOST_LINES

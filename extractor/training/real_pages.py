@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from random import Random
 
 from sklearn.model_selection import GroupKFold
 
@@ -13,21 +14,25 @@ from extractor.tagging.arrays import Floats
 from extractor.tagging.choosing import tag_front_matter
 from extractor.tagging.confidence import element_features, flag_doubtful
 from extractor.tagging.model import Model
-from extractor.training.adapting import adapt
 from extractor.training.calibration import calibrate
 from extractor.training.corpora.alignment import align
 from extractor.training.corpora.corrected import Corrected, StoredPages
-from extractor.training.lessons import Lesson, Table
-from extractor.training.pretraining import Progress
+from extractor.training.fitting import fit
+from extractor.training.lessons import Exercise, Lesson
+from extractor.training.material import Progress
 from extractor.training.scoring import Outcome, is_found, judge, score_table
 
 FOLDS = 5
+REPEATS = 8  # how often each real publication is shown,
+FEWEST_SHOWN = 400  # or more often, if that would be too few steps to change a sure network
+REHEARSAL = 3  # generated publications for each real one shown, so that the rest is not forgotten
+RATE = 4e-4
 
 
 def learn_real_pages(
     model: Model,
     items: Sequence[Corrected],
-    rehearsal: dict[str, Table],
+    rehearsal: Sequence[Exercise],
     seed: int,
     progress: Progress,
 ) -> Model:
@@ -61,6 +66,18 @@ def learn_real_pages(
         if row["values"]
     }
     return replace(adapted, calibration=calibration, card={"scores": scores})
+
+
+def adapt(
+    model: Model, lessons: Sequence[Lesson], rehearsal: Sequence[Exercise], seed: int
+) -> Model:
+    told_and_not = (lesson.exercise(known) for lesson in lessons for known in (True, False))
+    real = [exercise for exercise in told_and_not if exercise]
+    if not real:
+        return model
+    real *= max(REPEATS, FEWEST_SHOWN // len(lessons)) // 2
+    known = Random(seed).choices(rehearsal, k=len(real) * REHEARSAL)
+    return fit(model, real + known, epochs=1, rate=RATE, seed=seed)
 
 
 def _try_out(model: Model, item: Corrected) -> tuple[Outcome, list[tuple[Floats, bool]]]:

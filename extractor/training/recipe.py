@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from importlib.metadata import version
 from pathlib import Path
+from random import Random
 from typing import Any, TypeVar
 
 from threadpoolctl import threadpool_limits
@@ -18,14 +19,20 @@ from extractor.training.corpora.corrected import Corrected, pages_of, read_corre
 from extractor.training.corpora.files import bad_data
 from extractor.training.corpora.records import read_records
 from extractor.training.corpora.tei import read_tei
+from extractor.training.fitting import fit, untrained
 from extractor.training.markup import Sample, read_markup
-from extractor.training.pretraining import Material, Progress, pretrain
+from extractor.training.material import Material, Progress, generate
 from extractor.training.real_pages import learn_real_pages
 
 T = TypeVar("T")
 
 HELD_OUT = ("dev", "test")  # splits of a labelled set that are never trained on
-VARIANTS, VARIANTS_ON_BASE = 3, 1
+VARIANTS = 2
+EPOCHS = 2
+RATE, RATE_ON_BASE = 2e-3, 2e-4
+# Building on a model: how many shipped samples are rehearsed, and how many settings the added ones
+# get between them, so that a few are not drowned.
+_REHEARSED, _FEWEST_ADDED = 1500, 300
 _FEWEST_SAMPLES = 6
 
 
@@ -39,6 +46,11 @@ class Recipe:
     base: Model | None = None
     seed: int = 0
     variants: int | None = None
+
+    @property
+    def adds_pages(self) -> bool:
+        """Whether the generator gets more than the shipped training data."""
+        return any((self.pages, self.records, self.tei, self.own_pages != Recipe.own_pages))
 
 
 def train(recipe: Recipe, progress: Progress) -> Model:
@@ -55,27 +67,41 @@ def train(recipe: Recipe, progress: Progress) -> Model:
             found += entries
         return found
 
+    base, variants = recipe.base, recipe.variants or VARIANTS
+    own = read("pages", [recipe.own_pages], _samples)
+    added = read("pages", recipe.pages, _samples)
+    if base and recipe.own_pages == Recipe.own_pages:
+        own = Random(recipe.seed).sample(own, min(_REHEARSED, len(own)))
+    if base and added:
+        added *= max(_FEWEST_ADDED // len(added), 1)
     material = Material(
-        read("pages", [recipe.own_pages, *recipe.pages], _samples),
+        own + added,
         read("tei", recipe.tei, read_tei),
         read("records", recipe.records, read_records),
     )
-    if len(material.samples) < _FEWEST_SAMPLES:
-        raise bad_data(recipe.own_pages, f"training needs at least {_FEWEST_SAMPLES} publications")
+    printed = [sample for sample in material.samples if any(s.rows for s in sample.sheets)]
+    if len(printed) < _FEWEST_SAMPLES:
+        raise bad_data(
+            recipe.own_pages, f"training needs at least {_FEWEST_SAMPLES} publications with text"
+        )
     items = read("corrected", recipe.corrected, _trainable)
     for index, item in enumerate(items):
         if index % 20 == 0:
             progress(f"reading real pages, {index} of {len(items)} done")
         items[index] = replace(item, pages=pages_of(item))
 
-    base = recipe.base
-    variants = recipe.variants or (VARIANTS_ON_BASE if base else VARIANTS)
-    gc.disable()  # millions of words stay alive, and collecting among them doubles the time
+    gc.disable()  # millions of objects stay alive, and collecting among them only costs time
     try:
         with threadpool_limits(1):  # sums in one order, so that a seed gives one model
-            model, rehearsal = pretrain(material, variants, recipe.seed, progress, base)
+            exercises = generate(material, variants, recipe.seed, progress)
+            model = base or untrained(exercises, recipe.seed)
+            if not base or recipe.adds_pages:
+                rate = RATE_ON_BASE if base else RATE
+                model = fit(
+                    model, exercises, epochs=EPOCHS, rate=rate, seed=recipe.seed, progress=progress
+                )
             if items:
-                model = learn_real_pages(model, items, rehearsal, recipe.seed, progress)
+                model = learn_real_pages(model, items, exercises, recipe.seed, progress)
     finally:
         gc.enable()
     card = {

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
+from functools import lru_cache
 
 from extractor.page import Line, Origin, Page, Word
 from extractor.sources import FrontMatter, Label, Source, Span, Stretch
@@ -69,6 +70,7 @@ def _place_rows(rows: list[Row], leading: float) -> list[tuple[Row, float, float
     return [(row, top * scale, scale) for row, top in zip(rows, tops, strict=True)]
 
 
+@lru_cache(maxsize=50_000)
 def _width(text: str) -> float:
     """In ems."""
     return sum(0.68 if c.isupper() else 0.28 if c in " .,:;il" else 0.5 for c in text)

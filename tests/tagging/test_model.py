@@ -20,8 +20,8 @@ def test_a_saved_model_reads_back_the_same(tmp_path):
     again = load_model(tmp_path)
 
     assert again.card == model.card
-    assert np.allclose(again.wording.weights, model.wording.weights, atol=1e-4)
-    assert np.array_equal(again.labels.weights[0], model.labels.weights[0])
+    assert np.array_equal(again.vocabulary, model.vocabulary)
+    np.testing.assert_equal(again.networks, model.networks)
 
 
 def test_the_shipped_model_is_small_and_names_its_data():
@@ -30,18 +30,19 @@ def test_the_shipped_model_is_small_and_names_its_data():
     assert card["titelblatt"] and card["data"] and card["scores"]
 
 
+@pytest.mark.parametrize("version", [1, 99])
 @pytest.mark.parametrize("key", ["format_version", "feature_version"])
-def test_another_version_is_refused_with_the_remedy(folder, key):
+def test_another_version_is_refused_with_the_remedy(folder, key, version):
     card = json.loads((folder / CARD).read_text(encoding="utf-8"))
-    (folder / CARD).write_text(json.dumps(card | {key: 99}))
-    with pytest.raises(UsageError, match=r"version 99.*titelblatt train") as refusal:
+    (folder / CARD).write_text(json.dumps(card | {key: version}))
+    with pytest.raises(UsageError, match=rf"version {version},.*titelblatt train") as refusal:
         load_model(folder)
     assert refusal.value.code == "incompatible-model"
 
 
 def test_weights_that_would_need_unpickling_are_refused(folder):
     with np.load(folder / WEIGHTS) as stored:
-        arrays = dict(stored) | {"transitions": np.array([{}], dtype=object)}
+        arrays = dict(stored) | {"calibration": np.array([{}], dtype=object)}
     np.savez(folder / WEIGHTS, **arrays)
     with pytest.raises(UsageError, match="damaged"):
         load_model(folder)

@@ -3,27 +3,26 @@ import numpy as np
 from extractor.sources import Label
 from extractor.tagging.decoding import best_path, edge_odds
 from extractor.tagging.one_title import TITLE, with_one_title
-from extractor.tagging.pieces import CLASSES, Parsed, Pieces
+from extractor.tagging.parsed import CLASSES, Parsed
 from tests.marked import marked
 
 
-def titled(markup, title_odds, bond=0.2):
-    """Which lines are the title, if each is otherwise a series."""
+def titled(markup, title_odds, bond=-1.4):
+    """Which words are the title, if each is otherwise a series."""
     parsed = Parsed.of(marked(markup, "pdf").sources[0].page)
-    pieces = Pieces.of(parsed, np.zeros(len(parsed.tokens.keys)))
-    odds = np.zeros((len(pieces), len(CLASSES)))
+    odds = np.zeros((len(parsed), len(CLASSES)))
     odds[:, TITLE], odds[:, CLASSES.index(Label.SERIES)] = title_odds, 1 - np.array(title_odds)
-    edges = edge_odds(np.full(len(pieces) - 1, bond), np.ones((len(CLASSES), len(CLASSES))))
-    path = with_one_title(pieces, odds, edges, best_path(odds, edges)[0], odds[:, TITLE])
+    edges = edge_odds(np.full(len(parsed) - 1, bond), np.zeros((len(CLASSES), len(CLASSES))))
+    path = with_one_title(parsed, odds, edges, best_path(odds, edges)[0], odds[:, TITLE])
     return (path == TITLE).tolist()
 
 
 def test_a_page_without_a_clear_title_takes_the_likeliest_line_alone():
-    assert titled("Eins\nZwei\nDrei", [0.3, 0.02, 0.01], 0.5) == [True, False, False]
+    assert titled("Eins\nZwei\nDrei", [0.3, 0.02, 0.01], 0) == [True, False, False]
 
 
 def test_a_page_with_nothing_like_a_title_gets_none():
-    assert titled("Eins\nZwei", [0.001, 0.001], 0.5) == [False, False]
+    assert titled("Eins\nZwei", [0.001, 0.001], 0) == [False, False]
 
 
 def test_of_two_titles_the_stronger_stays():
@@ -31,5 +30,5 @@ def test_of_two_titles_the_stronger_stays():
 
 
 def test_a_title_runs_past_a_stamp_beside_it():
-    markup = "[20] Obstbau am\n[8 x85] Stempel\n[20 centre] Steilhang"
+    markup = "[20] Obstbau\n[8 x85] Stempel\n[20 centre] Steilhang"
     assert titled(markup, [0.99, 0.001, 0.99]) == [True, False, True]

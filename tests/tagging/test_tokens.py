@@ -1,8 +1,9 @@
 import pytest
 
 from extractor.tagging.features.words import CUE_CLASSES
-from extractor.tagging.pieces import Parsed
+from extractor.tagging.parsed import Parsed
 from extractor.tagging.salience import MOST_LINES, salient_lines
+from extractor.tagging.tokens import MOST_WORDS
 from tests.marked import marked
 
 
@@ -41,6 +42,10 @@ def test_cues_match_phrases_compounds_and_capitals():
 
 def test_a_place_name_of_several_words_is_one_place():
     assert Parsed.of(page("zu Frankfurt am Main 1901")).tokens.place.tolist() == [0, 1, 2, 2, 0]
+
+
+def test_a_paragraph_on_one_line_is_read_only_in_part():
+    assert len(Parsed.of(page("Titel\n" + "und so weiter " * 5000))) == 1 + MOST_WORDS
 
 
 def test_a_crowded_page_keeps_its_masthead_and_a_buried_imprint():

@@ -43,7 +43,7 @@ def test_a_seed_gives_one_model(model, labelled_set, tmp_path, capsys):
     assert (same / WEIGHTS).read_bytes() == (model / WEIGHTS).read_bytes()
     assert (other / WEIGHTS).read_bytes() != (model / WEIGHTS).read_bytes()
     progress = capsys.readouterr()
-    assert "learning labels" in progress.err and not progress.out
+    assert "learning, step" in progress.err and not progress.out
 
 
 def test_the_card_names_data_and_scores_and_dev_is_left_out(model):
@@ -60,6 +60,12 @@ def test_bad_pages_stop_training_with_file_and_line(tmp_path, capsys):
     assert main(["train", "--out", str(tmp_path / "model"), *options]) == 1
     assert "mine.txt:3: unknown label" in capsys.readouterr().err
     assert not (tmp_path / "model" / WEIGHTS).exists()
+
+
+def test_pages_without_text_are_refused(tmp_path, capsys):
+    (tmp_path / "empty.txt").write_text("".join(f"=== {n} book ger\n--- blank\n" for n in range(9)))
+    assert main(["train", "--out", str(tmp_path / "m"), "--data", str(tmp_path / "empty.txt")]) == 1
+    assert "publications with text" in capsys.readouterr().err
 
 
 def test_evaluate_shows_figures_and_errors(labelled_set, capsys):

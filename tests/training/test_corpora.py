@@ -6,7 +6,7 @@ import pytest
 
 from extractor.errors import InputError
 from extractor.tagging.model import load_model
-from extractor.tagging.pieces import CLASSES
+from extractor.tagging.parsed import CLASSES
 from extractor.training.corpora.alignment import align
 from extractor.training.corpora.corrected import read_corrected
 from extractor.training.corpora.records import read_records

@@ -6,8 +6,10 @@ from extractor import shipped
 from extractor.record import Record
 from extractor.sources import Label
 from extractor.training.generator import Generator
-from extractor.training.generator.content import content_of_record
-from extractor.training.markup import read_markup
+from extractor.training.generator.content import content_of_record, with_other_firm
+from extractor.training.generator.crowding import with_strays
+from extractor.training.generator.rows import text_of
+from extractor.training.markup import Row, Run, parse_markup, read_markup
 
 RECORD = Record(
     title_proper="Fähren {und} Furten",
@@ -39,6 +41,21 @@ def test_a_record_is_printed_in_full_words_and_without_what_was_supplied():
 
 def test_a_seed_gives_the_same_pages(samples):
     assert settings_of(samples, 1) == settings_of(samples, 1) != settings_of(samples, 2)
+
+
+def test_stray_lines_never_part_a_value():
+    [sample] = parse_markup(
+        "=== a book ger\n--- title\n{title Fähren\nund\nFurten}\n{by Anna Birk}"
+    )
+    stray = Row([[Run("Ke 12", Label.STAMP, 1)]])
+    for seed in range(20):
+        lines = [text_of(row) for row in with_strays(sample.sheets[0], [stray], Random(seed)).rows]
+        assert "Ke 12" in lines and "Fähren und Furten" in " ".join(lines)
+
+
+def test_a_firm_gets_other_names_and_keeps_its_trade():
+    firms = {with_other_firm("Verlag von Emil Roth", Random(seed)) for seed in range(20)}
+    assert len(firms) > 3 and all(firm.startswith("Verlag von ") for firm in firms)
 
 
 def test_the_labels_stay_on_their_words_in_every_layout(samples):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from statistics import fmean
 
 import numpy as np
 
@@ -28,7 +29,7 @@ def lay_out(page: Page, salient: Sequence[int]) -> Layout:
     left, top, right, bottom = box.T
     size = np.maximum([line.size for line in lines], 1e-4)
     letters = np.array([sum(map(str.isalpha, line.text)) for line in lines])
-    confidence = np.array([np.mean([w.confidence for w in line.words]) for line in lines])
+    confidence = np.array([fmean(w.confidence for w in line.words) for line in lines])
     # An initial, a big issue number or a misread ornament is no measure for the title's type.
     credible = (letters >= 3) & (confidence > 0.3)
     largest = size[credible].max() if credible.any() else size.max()

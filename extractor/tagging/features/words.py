@@ -26,7 +26,7 @@ _WEB = re.compile(r"@|www\.|https?:|\.(de|at|ch|org|com|net|edu|fr|it|eu)\b")
 
 class Description(NamedTuple):
     key: str
-    codes: tuple[int, ...]  # word, shape, prefix, suffix, ending, closing mark, kind, cluster
+    codes: tuple[int, ...]  # word, its start, three endings, shape, closing mark, cluster
     numbers: Floats  # traits, then a flag for each cue class, then a frequency for each language
     place: bool
 
@@ -61,10 +61,8 @@ def describe(text: str) -> Description:
     initials = bool(_INITIALS.fullmatch(text))
     closing = text[-1] if not text[-1].isalnum() else ""
     word = key[:3] + "Y" if year else re.sub(r"\d", "0", key)
-    kind = (forename, surname, year, initials, named, key.isdigit(), max(common) > 0, use[0])
-    parts = (word, _shape(text), word[:5], word[-3:], word[-6:], closing, str(kind), cluster)
+    parts = (word, word[:5], word[-6:], word[-4:], word[-2:], _shape(text), closing, cluster)
     traits = (
-        # The first four and the last six are what a neighbouring piece sees of this one.
         core.isupper() and len(core) > 1,
         core[:1].isupper(),
         core[:1].islower(),
@@ -92,9 +90,10 @@ def describe(text: str) -> Description:
         closing in ("?", "!"),
         closing in (")", "]", "“", "”", '"', "»", "«"),
     )
-    codes = tuple(crc32(part.encode(errors="replace")) for part in parts)
+    codes = tuple(crc32(part.encode(errors="replace"), n) for n, part in enumerate(parts))
     ends = [key.endswith(found) for found in _compound_ends()]
-    return Description(key, codes, np.array([*traits, *ends, *common], dtype=np.float32), place)
+    numbers = np.array([*traits, *ends, *common], dtype=np.float32)
+    return Description(key, codes, numbers, place)
 
 
 def _use(word: str, common: list[float]) -> tuple[tuple[bool, ...], str]:

@@ -19,9 +19,10 @@ from extractor.tagging.arrays import Flags, Ints, shifted
 from extractor.tagging.choosing import choose_kinds
 from extractor.tagging.confidence import ELEMENTS
 from extractor.tagging.features.words import CUE_CLASSES, fold
-from extractor.tagging.labelling import Guess, label_page
+from extractor.tagging.labelling import label_page
 from extractor.tagging.model import Model
-from extractor.tagging.pieces import CLASSES, Parsed
+from extractor.tagging.parsed import CLASSES, Parsed
+from extractor.tagging.scores import score_pages
 from extractor.training.corpora.corrected import Values
 from extractor.training.lessons import LabelledPage, Lesson
 
@@ -39,17 +40,16 @@ _ROLE_WORDS = [CUE_CLASSES.index(name) for name in ("by", "role", "candidate", "
 
 def align(model: Model, pages: Sequence[Page], title_page: int, record: Values) -> Lesson | None:
     """None if the record's title is not on the title page as it was read."""
-    guesses = {page.number: Guess.of(model, Parsed.of(page)) for page in pages if page.lines}
-    if title_page not in guesses:
+    scores = score_pages(model, [Parsed.of(page) for page in pages if page.lines], None, title_page)
+    if title_page not in scores:
         return None
-    kinds = choose_kinds(model, guesses, title_page)
+    kinds = choose_kinds(scores, title_page)
     wanted = sorted(_printed_values(record), key=lambda value: -len(value[1]))
     judged = {label for element in record for label in ELEMENTS.get(element, ())}
     labelled = {}
-    for number in sorted(guesses, key=lambda number: number != title_page):
-        kind, parsed = kinds[number][0], guesses[number].pieces.parsed
-        others = [guess.pieces.parsed for n, guess in guesses.items() if n != number]
-        free = LabelledPage.of(label_page(model, guesses[number], others, kind, None))
+    for number in sorted(scores, key=lambda number: number != title_page):
+        kind = kinds[number][0]
+        free = LabelledPage.of(label_page(scores[number], kind))
         if kind is PageKind.TITLE:
             found, wanted = _locate(free, wanted)
             if CLASSES.index(Label.TITLE) not in found.classes:
@@ -59,9 +59,7 @@ def align(model: Model, pages: Sequence[Page], title_page: int, record: Values) 
         else:
             found, _ = _locate(free, wanted if kind is PageKind.IMPRINT else [])
             settled = set()
-        guess = Guess.of(model, parsed, found.cuts)
-        allowed = _allowed(free, found, settled)[guess.pieces.first]
-        rest = LabelledPage.of(label_page(model, guess, others, kind, None, allowed))
+        rest = LabelledPage.of(label_page(scores[number], kind, _allowed(free, found, settled)))
         labelled[number] = _merged(found, rest)
     return Lesson([labelled[number] for number in sorted(labelled)], None)
 

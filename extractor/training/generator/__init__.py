@@ -11,7 +11,7 @@ from extractor.record import Record
 from extractor.sources import FrontMatter, Label, PageKind
 from extractor.training.generator.compose import compose, cover_sheet
 from extractor.training.generator.content import Content, content_of_record, content_of_sample
-from extractor.training.generator.crowding import in_reading_order, with_specks
+from extractor.training.generator.crowding import in_reading_order, with_specks, with_strays
 from extractor.training.generator.refill import refill
 from extractor.training.generator.rows import main_label, text_of
 from extractor.training.generator.scanning import scanned
@@ -35,6 +35,8 @@ class Generator:
         self.pools: dict[str, Content] = defaultdict(lambda: defaultdict(list))
         self.running_text: dict[str, list[Row]] = defaultdict(list)
         self.scraps: dict[str, list[Row]] = defaultdict(list)  # prices, addresses, headlines
+        rows = (row for sample in samples for sheet in sample.sheets for row in sheet.rows)
+        self.stamps = [row for row in rows if main_label(row) is Label.STAMP]
         for sample in samples:
             self.layouts[sample.group, sample.language].append(sample)
             if sample.group == "book":
@@ -73,6 +75,9 @@ class Generator:
         is_scan = chance < (0.9 if sample.group == "old-print" else 0.55)
         if not is_scan and rng.random() < 0.12:
             varied = replace(varied, sheets=[with_specks(s, 1, rng) for s in varied.sheets])
+        if is_scan and rng.random() < 0.12:
+            stamped = [with_strays(sheet, self.stamps, rng) for sheet in varied.sheets[:1]]
+            varied = replace(varied, sheets=stamped + varied.sheets[1:])
         pages = scanned(varied, rng) if is_scan else typeset(varied)
         if rng.random() < 0.5:
             pages = FrontMatter(tuple(map(in_reading_order, pages.sources)))
@@ -96,12 +101,12 @@ class Generator:
             return self.vary(refill(self.rng.choice(layouts), content, self.rng))
         return self.vary(compose("record", language, content, self.pools[language], self.rng))
 
-    def recombine(self) -> Iterator[Example]:
-        """Each sample's values in the layout of another."""
+    def recombine(self, share: float) -> Iterator[Example]:
+        """The values of a share of the samples, each in the layout of another."""
         for (group, language), samples in self.layouts.items():
             for sample in samples:
                 content = content_of_sample(sample)
-                if Label.TITLE not in content:
+                if Label.TITLE not in content or self.rng.random() >= share:
                     continue
                 if group in ("book", "report") and self.rng.random() < 0.5:
                     yield self.vary(

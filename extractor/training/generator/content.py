@@ -80,6 +80,23 @@ def with_other_place(text: str, rng: Random) -> str:
     return re.sub(r"\w+", lambda _: place.upper() if text.isupper() else place, text)
 
 
+def with_other_firm(text: str, rng: Random) -> str:
+    """Firms are named after anybody and anywhere, so the model must not learn them by heart."""
+    words = text.split(" ")
+    named = [
+        index
+        for index, word in enumerate(words)
+        if word.isalpha() and word[0].isupper() and names.is_surname(word)
+    ]
+    if named and rng.random() < 0.4:
+        index, name = (
+            rng.choice(named),
+            _common(rng.choice((names.surnames(), names.surnames(), names.places())), rng),
+        )
+        words[index] = name.upper() if words[index].isupper() else name
+    return " ".join(words)
+
+
 def _common(ranked: tuple[str, ...], rng: Random) -> str:
     """Mostly a common name; now and then two spliced, since no list has every real one."""
     name, other = (ranked[int(len(ranked) * rng.random() ** 2)] for _ in range(2))

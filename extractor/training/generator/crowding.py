@@ -7,7 +7,7 @@ from random import Random
 
 from extractor.reading.layout import arrange
 from extractor.sources import Label, PageKind, Source
-from extractor.training.generator.rows import main_label
+from extractor.training.generator.rows import main_label, spans_of
 from extractor.training.markup import Row, Run, Sheet, Style
 
 _SPECKS = "abcefilmnorstuvwxAABEHIMNOSTUVW0123456789.-*"
@@ -39,6 +39,18 @@ def with_specks(sheet: Sheet, count: int, rng: Random) -> Sheet:
             rng.choice((0, len(rows), rng.randrange(len(rows)))),
             Row([[Run(" ".join(words))]], style),
         )
+    return replace(sheet, rows=rows)
+
+
+def with_strays(sheet: Sheet, strays: list[Row], rng: Random) -> Sheet:
+    """Lines from other pages in any size: a headline below a masthead, a stamp above a title."""
+    rows = list(sheet.rows)
+    for stray in rng.choices(strays, k=rng.randint(1, 3)) if strays else ():
+        gaps = [at for at in range(1, len(rows)) if not spans_of(rows[at - 1]) & spans_of(rows[at])]
+        at = rng.choice((0, len(rows), *rng.sample(gaps, min(len(gaps), 3))))
+        style = Style(rng.uniform(7, 22), left=rng.choice((None, rng.uniform(5, 70))))
+        cells = [[run._replace(span=-at - 1) for run in cell] for cell in stray.cells]
+        rows.insert(at, Row(cells, style, None if at else rng.uniform(1, 5), rng.uniform(0, 2)))
     return replace(sheet, rows=rows)
 
 

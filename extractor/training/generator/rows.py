@@ -20,6 +20,10 @@ def main_label(row: Row) -> Label | None:
     return max(runs, key=lambda run: len(run.text)).label if runs else None
 
 
+def spans_of(row: Row) -> set[int]:
+    return {run.span for cell in row.cells for run in cell if run.label}
+
+
 def reworded(row: Row, change: Callable[[Run], str]) -> Row:
     cells = [[run._replace(text=change(run)) for run in cell] for cell in row.cells]
     return replace(row, cells=cells)

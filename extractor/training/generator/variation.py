@@ -7,15 +7,28 @@ from dataclasses import replace
 from random import Random
 
 from extractor.sources import Label, PageKind
-from extractor.training.generator.content import with_other_names, with_other_place
-from extractor.training.generator.crowding import as_broadsheet, with_ears, with_running_text
-from extractor.training.generator.rows import main_label, reworded, text_of, without_empty, wrapped
+from extractor.training.generator.content import with_other_firm, with_other_names, with_other_place
+from extractor.training.generator.crowding import (
+    as_broadsheet,
+    with_ears,
+    with_running_text,
+    with_strays,
+)
+from extractor.training.generator.rows import (
+    main_label,
+    reworded,
+    spans_of,
+    text_of,
+    without_empty,
+    wrapped,
+)
 from extractor.training.markup import Row, Run, Sample, Sheet
 
 _RENAMED = {
     Label.RESPONSIBILITY: with_other_names,
     Label.EXAMINER: with_other_names,
     Label.PLACE: with_other_place,
+    Label.PUBLISHER: with_other_firm,
 }
 _OPTIONAL = (
     *(Label.SUBTITLE, Label.RESPONSIBILITY, Label.EDITION, Label.PLACE, Label.PUBLISHER),
@@ -39,15 +52,18 @@ def other_pages(sample: Sample, filler: list[Row], scraps: list[Row], rng: Rando
         sheets = [rng.choice(strays)]
     elif chance > 0.4:
         sheets = [s for s in sample.sheets if s.kind is PageKind.TITLE or rng.random() < 0.85]
-        if sample.group in ("book", "report") and sheets[0].kind is PageKind.TITLE:
-            sheets = _before_title(sheets[0], rng) + sheets
+        if sample.group in ("book", "report"):
+            sheets = _with_preliminaries(sheets, rng)
         if filler and rng.random() < 0.4:
             sheets += [Sheet(PageKind.TEXT) for _ in range(rng.randint(1, 2))]
     return replace(sample, sheets=[_crowded(s, sample.group, filler, scraps, rng) for s in sheets])
 
 
-def _before_title(title: Sheet, rng: Random) -> list[Sheet]:
+def _with_preliminaries(sheets: list[Sheet], rng: Random) -> list[Sheet]:
     """Now and then a cover or a half title that repeats part of the title page."""
+    kinds = [sheet.kind for sheet in sheets]
+    at = kinds.index(PageKind.TITLE)
+    title, often = sheets[at], PageKind.IMPRINT in kinds
 
     def excerpt(kind: PageKind, labels: set[Label], factor: float) -> list[Sheet]:
         rows = [reworded(row, lambda run: run.text * (run.label in labels)) for row in title.rows]
@@ -57,26 +73,32 @@ def _before_title(title: Sheet, rng: Random) -> list[Sheet]:
         resized = (replace(r, style=replace(r.style, size=r.style.size * factor)) for r in kept)
         return [Sheet(kind, [part for row in resized for part in wrapped(row, rng)])]
 
-    sheets = []
-    if rng.random() < 0.15:
+    before = sheets[:at]
+    if PageKind.HALF_TITLE not in kinds and rng.random() < (0.2 if often else 0.05):
+        behind = sum(sheet.kind in (PageKind.COVER_SHEET, PageKind.COVER) for sheet in before)
+        before[behind:behind] = excerpt(PageKind.HALF_TITLE, {Label.TITLE}, rng.uniform(0.45, 0.8))
+    if not {PageKind.COVER_SHEET, PageKind.COVER} & {*kinds} and rng.random() < (
+        0.3 if often else 0.1
+    ):
         labels = {Label.TITLE, *(label for label in _ON_COVERS if rng.random() < 0.6)}
-        sheets += excerpt(PageKind.COVER, labels, rng.uniform(1.05, 1.7))
-    if rng.random() < 0.07:
-        sheets += excerpt(PageKind.HALF_TITLE, {Label.TITLE}, rng.uniform(0.45, 0.8))
-    return sheets
+        before[:0] = excerpt(PageKind.COVER, labels, rng.uniform(1.05, 1.7))
+    return before + sheets[at:]
 
 
 def _crowded(sheet: Sheet, group: str, filler: list[Row], scraps: list[Row], rng: Random) -> Sheet:
     masthead = group == "serial" and len(sheet.rows) > 10
     if masthead and sheet.kind is PageKind.TITLE and rng.random() < 0.4:
         sheet = with_ears(sheet, scraps, rng)
+    if group == "serial" and sheet.kind is PageKind.TITLE and rng.random() < 0.3:
+        sheet = with_strays(sheet, scraps, rng)
     if masthead or sheet.kind in _RUNNING_TEXT:
         sheet = with_running_text(sheet, filler, rng)
     return as_broadsheet(sheet, rng) if masthead and rng.random() < 0.35 else sheet
 
 
 def other_type(sample: Sample, rng: Random) -> Sample:
-    contrast, scale = rng.uniform(0.6, 1.35), math.exp(rng.gauss(0, 0.15))
+    contrast = rng.uniform(0, 0.6) if rng.random() < 0.12 else rng.uniform(0.6, 1.35)
+    scale = math.exp(rng.gauss(0, 0.15))
     capitals = _in_capitals(rng)
     dropped = {label for label in _OPTIONAL if rng.random() < 0.05}
     align = rng.choice(("left", "centre", "right", *[None] * 12))
@@ -93,13 +115,13 @@ def other_type(sample: Sample, rng: Random) -> Sample:
     sheets = []
     for sheet in sample.sheets:
         # A label keeps one factor on a page, so that lines in one type stay in one type.
-        factors = {label: math.exp(rng.gauss(0, 0.1)) for label in (None, *Label)}
-        jitter = rng.random() < 0.5
+        spread = rng.choice((0, 0, 0.1, 0.1, 0.1, 0.3))
+        factors = {label: math.exp(rng.gauss(0, spread)) for label in (None, *Label)}
         airy = rng.uniform(0.5, 2) if len(sheet.rows) < 18 and rng.random() < 0.15 else 0
         stretch, rows = rng.uniform(0.8, 1.05), []
         for row in without_empty([reworded(row, word) for row in sheet.rows]):
             size = 11 * (row.style.size / 11) ** contrast * scale
-            style = replace(row.style, size=size * (factors[main_label(row)] if jitter else 1))
+            style = replace(row.style, size=size * factors[main_label(row)])
             style = replace(style, align=align) if align else style
             style = replace(style, bold=False, italic=False) if plain else style
             top = None if row.top is None else row.top * stretch
@@ -131,7 +153,7 @@ def as_plain_text(sample: Sample, rng: Random) -> Sample:
         for row in sheet.rows:
             if sheet.kind is PageKind.TITLE and {r.label for c in row.cells for r in c} <= dropped:
                 continue
-            runs_on = bool(_spans(row) & _spans(previous))
+            runs_on = bool(spans_of(row) & spans_of(previous))
             apart = row.gap > 0.4 or row.top is not None or row.style.size != previous.style.size
             gap = apart and (not runs_on or rng.random() < 0.2) and spacing != "none"
             gap = gap and (spacing == "blocks" or rng.random() < 0.5)
@@ -141,7 +163,3 @@ def as_plain_text(sample: Sample, rng: Random) -> Sample:
             previous = row
         sheets.append(Sheet(sheet.kind, rows))
     return replace(sample, sheets=sheets)
-
-
-def _spans(row: Row) -> set[int]:
-    return {run.span for cell in row.cells for run in cell if run.label}
