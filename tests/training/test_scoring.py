@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from extractor.record import Draft, Record
+from extractor.tagging.arrays import sigmoid
 from extractor.training.calibration import UNCALIBRATED, calibrate
 from extractor.training.corpora.corrected import Corrected
 from extractor.training.scoring import is_exact, is_found, judge, score_table
@@ -56,6 +57,6 @@ def test_figures_count_values_accepted_readings_and_flags():
 
 
 def test_calibration_learns_how_often_an_element_is_right():
-    row = np.ones(len(UNCALIBRATED.weights[0]), dtype=np.float32)
+    row = np.ones(len(UNCALIBRATED), dtype=np.float32)
     learned = calibrate([row] * 1000, [True] * 300 + [False] * 700, UNCALIBRATED)
-    assert learned.predict(row[None])[0, 0] == pytest.approx(0.3, abs=0.04)
+    assert sigmoid(row @ learned) == pytest.approx(0.3, abs=0.04)
