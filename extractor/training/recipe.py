@@ -27,7 +27,7 @@ from extractor.training.real_pages import learn_real_pages
 T = TypeVar("T")
 
 HELD_OUT = ("dev", "test")  # splits of a labelled set that are never trained on
-VARIANTS = 2
+VARIANTS, VARIANTS_ON_BASE = 1, 2
 EPOCHS = 2
 RATE, RATE_ON_BASE = 2e-3, 2e-4
 # Building on a model: how many shipped samples are rehearsed, and how many settings the added ones
@@ -67,7 +67,8 @@ def train(recipe: Recipe, progress: Progress) -> Model:
             found += entries
         return found
 
-    base, variants = recipe.base, recipe.variants or VARIANTS
+    base = recipe.base
+    variants = recipe.variants or (VARIANTS_ON_BASE if base else VARIANTS)
     own = read("pages", [recipe.own_pages], _samples)
     added = read("pages", recipe.pages, _samples)
     if base and recipe.own_pages == Recipe.own_pages:
