@@ -37,6 +37,8 @@ UNIVERSITY = Cue("theses", "university")
 UNLISTED = 0.65  # the confidence that a town needs which is in no list
 OUTRANKS = 0.25  # the lead in confidence at which one town puts another aside
 
+_SEVERAL_TOWNS = "The imprint names several towns; check which is the publisher's."
+
 
 def places(item: Item, record: Record) -> Iterator[Entry]:
     unpublished_thesis = item.is_thesis and not record.publishers
@@ -56,12 +58,14 @@ def _stated(item: Item, record: Record) -> list[Entry]:
     pieces = with_countries(_printed(item))
     serial = record.mode_of_issuance == "serial"  # whose Impressum may share a page with text
     if serial and (own := _without_datelines(item, pieces)):
-        doubt = "The imprint names several towns; check which is the publisher's."
-        return [replace(_entry(item, p, n), doubt=doubt) for p in own for n in place_names(item, p)]
+        return [
+            replace(_entry(item, p, n), doubt=_SEVERAL_TOWNS)
+            for p in own
+            for n in place_names(item, p)
+        ]
     entries = [_entry(item, piece, name) for piece in pieces for name in place_names(item, piece)]
     if pieces and _has_rivals(item, pieces):
-        doubt = "The imprint names several towns; check which is the publisher's."
-        return [replace(entry, doubt=doubt) for entry in entries]
+        return [replace(entry, doubt=_SEVERAL_TOWNS) for entry in entries]
     if not pieces or pieces[0].source.kind is not PageKind.TEXT:
         return entries
     if item.beside(pieces[0], Label.PUBLISHER) and not item.is_thesis:

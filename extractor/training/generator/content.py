@@ -89,10 +89,8 @@ def with_other_firm(text: str, rng: Random) -> str:
         if word.isalpha() and word[0].isupper() and names.is_surname(word)
     ]
     if named and rng.random() < 0.4:
-        index, name = (
-            rng.choice(named),
-            _common(rng.choice((names.surnames(), names.surnames(), names.places())), rng),
-        )
+        index = rng.choice(named)
+        name = _common(rng.choice((names.surnames(), names.surnames(), names.places())), rng)
         words[index] = name.upper() if words[index].isupper() else name
     return " ".join(words)
 
